@@ -1,5 +1,6 @@
 // Charts as files that stand alone: titled, on white, with no style sheet to depend on.
 import type { Exportable } from '../ui/results/exports';
+import { fitLabels } from '../ui/results/fit-labels';
 
 export type ChartEntry = Extract<Exportable, { kind: 'chart' }>;
 
@@ -19,22 +20,27 @@ function element(name: string, attributes: Record<string, string | number>, text
   return made;
 }
 
-/** Writes out the light theme's colours, which the chart only names. */
-function fixColours(chart: SVGSVGElement): void {
+/** Only in the document does a chart have sizes and colours. It is there unseen, under the light theme. */
+function whileInDocument(chart: SVGSVGElement, work: () => void): void {
   const root = document.documentElement;
   const theme = root.dataset['theme'];
   const holder = Object.assign(document.createElement('div'), { className: 'chart' });
-  holder.style.cssText = 'position: fixed; visibility: hidden; --paper: #fff';
+  holder.style.cssText = `position: fixed; width: ${CHART_WIDTH}px; visibility: hidden; --paper: #fff; --sans: ${FONT}`;
   root.dataset['theme'] = 'light';
   document.body.appendChild(holder).append(chart);
+  work();
+  holder.remove();
+  root.dataset['theme'] = theme;
+}
+
+/** Writes out the colours, which the chart only names. */
+function fixColours(chart: SVGSVGElement): void {
   const colours = [chart, ...chart.querySelectorAll('*')].flatMap((node) =>
     ['fill', 'stroke', 'stop-color']
       .filter((name) => /var\(|currentcolor/i.test(node.getAttribute(name) ?? ''))
       .map((name) => ({ node, name, value: getComputedStyle(node).getPropertyValue(name) })),
   );
   const current = getComputedStyle(chart).color;
-  holder.remove();
-  root.dataset['theme'] = theme;
   for (const { node, name, value } of colours) node.setAttribute(name, /currentcolor/i.test(value) ? current : value);
 }
 
@@ -72,7 +78,10 @@ export interface Picture {
 export function toPicture({ title, description, note, draw }: ChartEntry, source: string): Picture {
   const chart = draw(CHART_WIDTH);
   for (const tip of chart.querySelectorAll('[aria-label="tip"]')) tip.remove();
-  fixColours(chart);
+  whileInDocument(chart, () => {
+    fitLabels(chart);
+    fixColours(chart);
+  });
   separateHalos(chart);
 
   const parts: Node[] = [];
@@ -85,7 +94,9 @@ export function toPicture({ title, description, note, draw }: ChartEntry, source
   };
   write(title, 18, 700, INK);
   write(note(), 13, 400, MUTED);
-  const plot = element('g', { transform: `translate(${MARGIN} ${y + 14})` });
+  const { x: left, width: span } = chart.viewBox.baseVal;
+  const fit = `scale(${Number(chart.getAttribute('width')) / span}) translate(${-left})`;
+  const plot = element('g', { transform: `translate(${MARGIN} ${y + 14}) ${fit}` });
   for (const name of ['fill', 'font-size', 'text-anchor']) plot.setAttribute(name, chart.getAttribute(name) ?? '');
   plot.append(...chart.childNodes);
   parts.push(plot);

@@ -4,6 +4,7 @@ import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { format } from '../../locales';
 import { Expanded } from '../expanded';
 import { useExportable } from './exports';
+import { fitLabels } from './fit-labels';
 
 interface ChartProps {
   title: string;
@@ -30,7 +31,9 @@ export function Chart({ title, description, plot, note }: ChartProps) {
     const element = holder.current;
     if (!element) return;
     drawnWidth.current = element.clientWidth;
-    element.replaceChildren(draw((!onPaper && element.clientWidth) || WIDTH_OFF_SCREEN));
+    const chart = draw((!onPaper && element.clientWidth) || WIDTH_OFF_SCREEN);
+    element.replaceChildren(chart);
+    fitLabels(chart);
   });
   useLayoutEffect(() => {
     const element = holder.current;

@@ -24,9 +24,19 @@ export const halo = { stroke: colours.paper, strokeWidth: 4, strokeLinejoin: 'ro
 export const tipStyle = { fill: 'var(--raised)', stroke: colours.rule, fontSize: 12, lineHeight: 1.25 } as const;
 
 const LINE_HEIGHT = 15;
-const CHARACTER_WIDTH = 6.7;
 
-export const textWidth = (text: string) => text.length * CHARACTER_WIDTH;
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+/** The width of a chart's label in bold, measured in whichever font this machine gives the page. */
+export function textWidth(text: string): number {
+  if (ruler === undefined) {
+    ruler = document.createElement('canvas').getContext('2d');
+    if (ruler) ruler.font = `600 12px ${getComputedStyle(document.body).fontFamily}`;
+  }
+  // A canvas has no tabular figures, which are all as wide as a zero.
+  return ruler?.measureText(text.replace(/\d/g, '0')).width ?? text.length * 8;
+}
+
 export const shorten = (text: string, most: number) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
 export interface Label {
@@ -49,7 +59,7 @@ export function labels(items: readonly Label[]): Plot.Markish {
     render(index, scales, values, dimensions, context, next) {
       const size = (i: number) => textWidth(items[i]?.text ?? '');
       const x = Array.from<number, number>(values.x ?? [], (at, i) =>
-        at + size(i) <= dimensions.width ? at + 6 : Math.max(0, at - size(i) - 12),
+        at + size(i) <= dimensions.width ? at + 6 : Math.max(dimensions.marginLeft, at - size(i) - 12),
       );
       const y = Array.from<number>(values.y ?? []);
       const placed: { left: number; right: number; y: number }[] = [];
