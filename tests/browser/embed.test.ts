@@ -27,7 +27,7 @@ async function frameOf(page: Page, ready = '#results[data-state="done"]'): Promi
 }
 
 const controls = (frame: Frame) => frame.$$eval('main [name]', (all) => all.map((one) => one.getAttribute('name')));
-const expectedLoss = (frame: Frame) => frame.$eval('.tile-value', ({ textContent }) => textContent);
+const expectedLoss = (frame: Frame) => frame.$eval('.tile-full b', ({ textContent }) => textContent);
 
 async function enter(within: Page | Frame, selector: string, value: string) {
   await within.waitForSelector(selector);
@@ -50,7 +50,7 @@ describe.each(browsers)('%s', (name) => {
     await page.click('.chooser input[value$="amount"]');
     await expect.poll(async () => (await boxText(page)).split('src')[1]).not.toBe(before.split('src')[1]);
     await enter(page, `.preview [name="${MEAN}"]`, '30');
-    await expect.poll(() => textOf(page, '.preview .tile-value')).toBe('30,000');
+    await expect.poll(() => textOf(page, '.preview .tile-full b')).toBe('30,000');
     expect(await valueOf(page, MEAN)).toBe('10');
     const [snippet, , listener] = await page.$$eval('.copy-box textarea', (all) => all.map(({ value }) => value));
     expect(snippet).toContain('sandbox="allow-scripts"');

@@ -9,7 +9,7 @@ const analyses = readdirSync(new URL('../../examples', import.meta.url), { withF
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => name);
 
-const firstTile = (page: Page) => page.$eval('#results .tile-value', ({ textContent }) => textContent);
+const firstTile = (page: Page) => page.$eval('#results .tile-figure', ({ textContent }) => textContent);
 
 /** Runs axe-core in both themes. Only colours differ between them. */
 async function expectAccessible(page: Page, place: string): Promise<void> {

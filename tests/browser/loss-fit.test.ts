@@ -8,6 +8,7 @@ import { useAnalyses } from './harness.ts';
 import {
   accessibilityFaults,
   control,
+  headline,
   noteOf,
   openExample,
   press,
@@ -84,7 +85,7 @@ describe('the page that fits a loss register', () => {
     await page.select(control(`${FIT}.period`), 'month');
     const clean = varOf(await fitOf(page, { losses, threshold: 2000, period: 'month' }));
     await settled(page);
-    expect(await tile(page, 'VaR 99.9%')).toBe(`€${inUnits(clean, 1e6)}m`);
+    expect(await headline(page, 'VaR 99.9%')).toBe(`€${inUnits(clean, 1e6)}m`);
     expect(await accessibilityFaults(page)).toEqual([]);
 
     // Counted by month, the fitted model is still one of a year.
@@ -134,7 +135,7 @@ describe('the page that fits a loss register', () => {
     const text = String(await fixture('register.csv'));
     const clean = await fitOf(page, { losses: { text, columns: { cell: '' } } });
     expect(clean.cells).toEqual([]);
-    expect(await tile(page, 'VaR 99.9%')).toBe(`€${inUnits(varOf(clean), 1e3)}k`);
+    expect(await headline(page, 'VaR 99.9%')).toBe(`€${inUnits(varOf(clean), 1e3)}k`);
   });
 
   test('shows a refusal at its row of a grid, and at its line of a long table', async () => {
@@ -186,6 +187,6 @@ describe('the page that fits a loss register', () => {
     });
     await useTable(page, 1e6);
     expect(await textOf(page, `${TABLE} .table-size`)).toBe('Rows: 1,000,000');
-    expect(await tile(page, 'Expected loss')).toBe('€250m');
+    expect(await headline(page, 'Expected loss')).toBe('€250m');
   });
 });

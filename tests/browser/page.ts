@@ -66,17 +66,25 @@ export const valueOf = (page: Page, path: string) =>
 export const noteOf = (page: Page, path: string) =>
   page.$eval(control(path), (input) => document.getElementById(input.getAttribute('aria-describedby')!)!.textContent);
 
-/** The figure in the first tile whose label starts with `label`. */
-export function tile(page: Page, label: string): Promise<string> {
+/** The text of the first of `parts` found in the first tile whose label starts with `label`. */
+function tilePart(page: Page, label: string, ...parts: string[]): Promise<string> {
   return page.$$eval(
     '.tile',
-    (tiles, label) => {
+    (tiles, label, parts) => {
       const found = tiles.find((tile) => tile.textContent.startsWith(label));
-      return found?.querySelector('.tile-value')?.textContent.replaceAll('\u00a0', ' ') ?? `no tile "${label}"`;
+      const part = parts.map((part) => found?.querySelector(part)).find(Boolean);
+      return part?.textContent.replaceAll('\u00a0', ' ') ?? `no tile "${label}"`;
     },
     label,
+    parts,
   );
 }
+
+/** A tile's figure in full. */
+export const tile = (page: Page, label: string) => tilePart(page, label, '.tile-full b', '.tile-value');
+
+/** A tile's figure as its headline rounds it. */
+export const headline = (page: Page, label: string) => tilePart(page, label, '.tile-value');
 
 /** A tile's figure as a number, on the English page. */
 export const tileValue = async (page: Page, label: string) =>

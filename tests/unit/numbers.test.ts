@@ -89,6 +89,39 @@ test.each<[number, number | null, string, string]>([
   expect(spaced(format.margin(value, 'money', error ?? 0))).toBe(margin);
 });
 
+test.each<[number, format.Kind, number | null, string, string]>([
+  [10_373_322.6, 'money', 12.3, '€10.37m', '10,37 mln €'],
+  [10_373_322.6, 'money', 1_234_567, '€10.4m', '10,4 mln €'],
+  [10_373_322.6, 'money', 5e9, '€10m', '10 mln €'],
+  [999_960, 'money', null, '€1m', '1 mln €'],
+  [-49_118.9, 'money', null, '−€49.12k', '−49,12 mila €'],
+  [9999.7, 'money', null, '€10k', '10 mila €'],
+  [7507.4, 'money', null, '€7,507', '7.507 €'],
+  [7507.4, 'money', 150, '€7,510', '7.510 €'],
+  [213.27, 'money', null, '€213.3', '213,3 €'],
+  [12.5, 'money', null, '€12.50', '12,50 €'],
+  [0, 'money', 0.001, '€0', '0 €'],
+  [1.234_56e-6, 'money', null, '€1.23E−6', '1,23E−6 €'],
+  [1.234_56e21, 'money', null, '€1.235E21', '1,235E21 €'],
+  [0.061_142, 'percent', null, '6.114%', '6,114%'],
+  [0.061_142, 'percent', 0.012, '6.1%', '6,1%'],
+  [3.141_59, 'number', null, '3.142', '3,142'],
+  [2.4, 'number', 0.1, '2.40', '2,40'],
+  [123_456, 'integer', null, '123.5k', '123,5 mila'],
+  [Infinity, 'money', null, '∞', '∞'],
+])('the headline of %d as %s with an error of %d is %s', (value, kind, error, english, italian) => {
+  format.currency.set('EUR');
+  expect(spaced(format.headline(value, kind, error))).toBe(english);
+  language.set('it');
+  expect(spaced(format.headline(value, kind, error))).toBe(italian);
+});
+
+test('a headline’s margin is as short, and still rounded up', () => {
+  format.currency.set('EUR');
+  const margins = [12.3, 23_456, 1.01e9].map((error) => spaced(format.headlineMargin(5e10, 'money', error)));
+  expect(margins).toEqual(['± €13', '± €24k', '± €1.1bn']);
+});
+
 test('text and its figures follow the language', () => {
   const t = defineText({ loss: ['{amount:compact} at {q:level}', '{amount:compact} al {q:level}'] });
   format.currency.set('EUR');

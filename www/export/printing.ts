@@ -1,8 +1,8 @@
 import { analysisOf } from '../sharing/admit';
-import { isFramed } from '../sharing/copy-box';
 import { announce } from '../sharing/notices';
 import { currentModel, shownRun } from '../shell/store';
 import { listInputs } from '../shell/views';
+import { isFramed } from '../ui/clipboard';
 import { resultsExpanded } from '../ui/expanded';
 import type { InputEntry } from '../ui/form/context';
 import { createStore } from '../ui/store';

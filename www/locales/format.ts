@@ -119,13 +119,40 @@ export function figure(value: number, kind: Kind = 'number', error?: number | nu
 export const amount = (value: number | null | undefined, error?: number | null) =>
   value == null ? '∞' : figure(value, 'money', error);
 
-/** `± 1,300`: rounded up, at the last digit that `figure` shows. */
+/** An error rounded up at the last digit that `figure` shows, and that digit's power of ten. */
+function roundUp(value: number, kind: Kind, error: number): [error: number, place: number] {
+  const place = value === 0 ? lastPlace(error) : Math.max(lastPlace(error), usualPlace(value, kind));
+  return [Math.max(1, Math.ceil(error / 10 ** place - 1e-9)) * 10 ** place, place];
+}
+
+/** `± 1,300`, to stand beside a `figure`. */
 export function margin(value: number, kind: Kind, error: number, code?: string): string {
   if (!(error > 0)) return '';
   if (!Number.isFinite(error)) return '±\u00a0∞';
-  const place = value === 0 ? lastPlace(error) : Math.max(lastPlace(error), usualPlace(value, kind));
-  const roundedUp = Math.max(1, Math.ceil(error / 10 ** place - 1e-9)) * 10 ** place;
-  return `±\u00a0${atPlace(roundedUp, place, kind, code)}`;
+  return `±\u00a0${atPlace(...roundUp(value, kind, error), kind, code)}`;
+}
+
+const HEADLINE_DIGITS = 4;
+
+/** `€10.37m`: at most four significant digits, and no more than the error supports. */
+export function headline(value: number, kind: Kind = 'number', error?: number | null): string {
+  if (kind === 'level' || kind === 'plain' || value === 0 || !Number.isFinite(value)) return figure(value, kind);
+  if (kind === 'percent') return `${headline(value * 100, 'coefficient', error && error * 100)}%`;
+  const supported = error && Number.isFinite(error) ? magnitude(value) - lastPlace(error) + 1 : Infinity;
+  const size = Math.abs(value);
+  const inFull = Math.min(supported, magnitude(value) - usualPlace(value, kind) + 1);
+  // What is short in full stays so: an amount keeps its cents.
+  if (size >= 1e-4 && size < 9999.5 && inFull <= HEADLINE_DIGITS) return figure(value, kind, error);
+  const digits = Math.max(1, Math.min(HEADLINE_DIGITS, inFull));
+  const text =
+    size < 1e-4 ? write(value, { notation: 'scientific', maximumSignificantDigits: digits }) : compact(value, digits);
+  return kind === 'money' ? withCurrency(text) : text;
+}
+
+/** `± €24k`, to stand beside a `headline`. */
+export function headlineMargin(value: number, kind: Kind, error: number): string {
+  const isLong = Number.isFinite(error) && error > 0 && (error >= 1e4 || error < 1e-7);
+  return isLong ? `±\u00a0${headline(roundUp(value, kind, error)[0], kind)}` : margin(value, kind, error);
 }
 
 /** What an input shows: every digit that matters, in a form that reads back as the same value. */

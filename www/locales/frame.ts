@@ -88,6 +88,8 @@ export const t = defineText({
   error: ['Error (±)', 'Errore (±)'],
   errorOf: ['{label}, error (±)', '{label}, errore (±)'],
   keyFigures: ['Key figures', 'Cifre principali'],
+  copy: ['Copy', 'Copia'],
+  copied: ['Copied', 'Copiato'],
   notDefined: ['not defined', 'non definito'],
   working: ['How it is computed', 'Come si calcola'],
   assumptions: ['What it assumes', 'Le ipotesi'],

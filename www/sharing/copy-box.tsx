@@ -1,19 +1,6 @@
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { copySelection, writeClipboard } from '../ui/clipboard';
 import { t } from './text';
-
-/** A frame may be forbidden downloads and the clipboard, and is not always told. */
-export const isFramed = () => window.parent !== window;
-
-export async function writeClipboard(text: string): Promise<boolean> {
-  // Asking in a frame that has not been given the clipboard only logs an error.
-  if (isFramed()) return false;
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /** Text on show with a Copy button. Where copying is forbidden, it is left selected for the keyboard. */
 export function CopyBox({ label, text, rows = 4 }: { label: string; text: string; rows?: number }) {
@@ -22,13 +9,6 @@ export function CopyBox({ label, text, rows = 4 }: { label: string; text: string
   const [outcome, setOutcome] = useState<'copied' | 'copyByHand'>();
   useLayoutEffect(() => setOutcome(undefined), [text]);
 
-  const copySelection = () => {
-    try {
-      return document.execCommand('copy');
-    } catch {
-      return false;
-    }
-  };
   const copy = async () => {
     box.current?.focus();
     box.current?.select();

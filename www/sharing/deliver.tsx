@@ -1,7 +1,8 @@
 // Hands a file or a text to the reader, wherever the page runs.
 import { useEffect, useMemo } from 'preact/hooks';
+import { isFramed, writeClipboard } from '../ui/clipboard';
 import { Dialog } from '../ui/dialog';
-import { CopyBox, isFramed, writeClipboard } from './copy-box';
+import { CopyBox } from './copy-box';
 import { showModal } from './modal';
 import { t } from './text';
 

@@ -2,6 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { format, type Kind } from '../../locales';
 import { t } from '../../locales/frame';
 import { useExportable } from './exports';
+import { FullFigure } from './full-figure';
 
 export interface Tile {
   label: string;
@@ -9,7 +10,7 @@ export interface Tile {
   kind?: Kind;
   /** The figure is rounded to what this supports, and shows it as ±. */
   error?: number | null | undefined;
-  /** Replaces what is shown, not what is exported. */
+  /** Replaces the headline, not the full figure nor what is exported. */
   shown?: string | undefined;
   /** Without an `error`, rounds the figure as one of this size would. */
   roundTo?: number;
@@ -20,6 +21,20 @@ export interface Tile {
   /** The figure the reader came for. */
   lead?: boolean;
 }
+
+/** A tile with its headline, its margin, and the full figure if that says more. */
+function figuresOf(tile: Tile): Tile & { short: string; full?: string | undefined; margin?: string | undefined } {
+  const { value, kind = 'number', error, roundTo, missing, shown } = tile;
+  if (typeof value !== 'number') return { ...tile, short: value ?? missing ?? t('notDefined') };
+  const short = shown ?? format.headline(value, kind, error ?? roundTo);
+  const full = format.figure(value, kind, error ?? roundTo);
+  const margin = error ? format.headlineMargin(value, kind, error) : undefined;
+  // Ordinary spaces let a long currency wrap away from the digits.
+  return { ...tile, short: short.replaceAll('\u00a0', ' '), full: full === short ? undefined : full, margin };
+}
+
+/** Points and spaces are half as wide as a digit. */
+const widthInDigits = (text: string) => (text.length + text.replace(/[.,\s]/g, '').length) / 2;
 
 /** The key figures, with a sentence under them as `children`. */
 export function Tiles({ tiles, title = t('keyFigures'), children }: TilesProps) {
@@ -36,21 +51,21 @@ export function Tiles({ tiles, title = t('keyFigures'), children }: TilesProps) 
       rows: tiles.map((tile) => [tile.label, tile.value ?? null, tile.error ?? null]),
     }),
   });
-  const figures = tiles.map(({ value, kind, error, roundTo, missing, shown }) =>
-    typeof value === 'number'
-      ? (shown ?? format.figure(value, kind, error ?? roundTo))
-      : (value ?? missing ?? t('notDefined')),
-  );
-  const longest = Math.max(9, ...figures.map((figure) => figure.length));
+  const figures = tiles.map(figuresOf);
+  const longest = Math.max(8, ...figures.flatMap(({ short }) => short.split('–').map(widthInDigits)));
   return (
     <div class="headline">
       <dl class="tiles" style={{ '--characters': longest, '--count': Math.min(tiles.length, 4) }}>
-        {tiles.map(({ label, value, kind = 'number', error, note, lead }, index) => (
+        {figures.map(({ label, lead, short, full, margin, note }, index) => (
           <div key={index} class={lead ? 'tile lead' : 'tile'}>
             <dt>{label}</dt>
-            <dd class="tile-value">{figures[index]}</dd>
+            {/* A tap gives it the focus, which shows the full figure where nothing hovers. */}
+            <dd class="tile-figure" tabIndex={full ? -1 : undefined}>
+              <span class="tile-value">{short}</span>
+              {full && <FullFigure key={full} label={label} figure={full} />}
+            </dd>
             <dd class="tile-note">
-              {typeof value === 'number' && !!error && <b>{format.margin(value, kind, error)} </b>}
+              {margin && <b>{margin} </b>}
               {note}
             </dd>
           </div>

@@ -128,8 +128,8 @@ function Headline({ result, at }: { result: CreditCycleResult; at: number }) {
         usual &&
         t('bookLead', {
           tail: 1 - forecast.level,
-          value: format.figure(forecast.value, 'money', forecast.var_error),
-          usual: format.figure(usual.value, 'money', usual.var_error),
+          value: format.headline(forecast.value, 'money', forecast.var_error),
+          usual: format.headline(usual.value, 'money', usual.var_error),
         })}
     </Tiles>
   );

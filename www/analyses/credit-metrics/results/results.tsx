@@ -83,14 +83,14 @@ function Headline({ result, measures }: { result: CreditMetricsResult; measures:
           kind: 'money',
           label: common('sd'),
           value: result.sd,
-          shown: result.simulation ? format.figure(result.sd, 'money', result.sd / 10) : undefined,
+          roundTo: result.simulation ? result.sd / 10 : 0,
           note: t(result.simulation ? 'sdSimulated' : 'sdNote'),
         },
       ]}
     >
       {t(measures.var > 0 ? 'lead' : 'leadGain', {
         years: format.number(1 / tail, 3),
-        value: format.figure(measures.value, 'money', error),
+        value: format.headline(measures.value, 'money', error),
       })}
     </Tiles>
   );

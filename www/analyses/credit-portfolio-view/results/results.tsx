@@ -131,7 +131,8 @@ function Headline({ segment, portfolio, measures }: HeadlineProps) {
       lead: true,
     },
   ];
-  const odds = { count: format.number(1 / (1 - measures.level), 3), loss: format.compactMoney(measures.var) };
+  const loss = format.headline(measures.var, 'money', measures.var_error);
+  const odds = { count: format.number(1 / (1 - measures.level), 3), loss };
   return (
     <Tiles tiles={[mean, bad, ...losses]}>
       {range} {t('leadLoss', { ...odds, year: finalYear(segment) })}

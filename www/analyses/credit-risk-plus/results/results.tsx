@@ -53,7 +53,7 @@ export interface AtLevel {
 function Headline({ result, measures }: AtLevel) {
   const { level, var_error: error } = measures;
   const tail = 1 - level;
-  const args = { years: format.number(1 / tail, 3), loss: format.compactMoney(measures.var, 4) };
+  const args = { years: format.number(1 / tail, 3), loss: format.headline(measures.var, 'money', error) };
   const kind = 'money';
   return (
     <Tiles

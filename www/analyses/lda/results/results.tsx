@@ -102,7 +102,7 @@ export function Results(props: ResultsProps<Lda, LdaResult>) {
 function Headline({ input, result, measures }: ResultsProps<Lda, LdaResult> & { measures: TotalLevel }) {
   const { level, var_error: error } = measures;
   const tail = 1 - level;
-  const args = { years: format.number(1 / tail, 3), loss: format.compactMoney(measures.var, 4) };
+  const args = { years: format.number(1 / tail, 3), loss: format.headline(measures.var, 'money', error) };
   // Where amounts repeat, the VaR itself has a chance, and less than the whole tail lies beyond it.
   const hasAtoms = input.cells.some(
     (cell) => cell.insurance || ['constant', 'empirical'].includes(familyOf(cell.severity)),

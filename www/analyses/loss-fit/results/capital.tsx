@@ -15,7 +15,7 @@ const FARTHEST = 1000;
 
 /** Two digits, and more where the range is too narrow for two to tell its ends apart. */
 export function showRange([low, high]: Span): [low: string, high: string] {
-  const digits = Math.min(5, Math.max(2, 1 + Math.ceil(Math.log10(high / (high - low)) || 0)));
+  const digits = Math.min(4, Math.max(2, 1 + Math.ceil(Math.log10(high / (high - low)) || 0)));
   return [format.compactMoney(low, digits), format.compactMoney(high, digits)];
 }
 

@@ -97,7 +97,8 @@ function Headline({ method, level }: { method: Method; level: number }) {
   const { backtest, name, var_error: error } = method;
   const light = backtest?.basel;
   const roundTo = roughness(method);
-  const args = { name, days: format.number(1 / (1 - level), 3), loss: format.compactMoney(Math.abs(method.var), 3) };
+  const loss = format.headline(Math.abs(method.var), 'money', error ?? roundTo);
+  const args = { name, days: format.number(1 / (1 - level), 3), loss };
   return (
     <Tiles
       tiles={[
