@@ -22,5 +22,8 @@ mod market_var;
 mod messages;
 mod operational_capital;
 mod refusals;
+mod released;
+mod released_pin;
+mod released_repin;
 mod support;
 mod tables;
