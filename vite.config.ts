@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
+import { devEngine } from './scripts/dev-engine.ts';
 import { packageCalculator } from './scripts/package/index.ts';
 import { trimPlot } from './scripts/package/trim-plot.ts';
 import { root, siteFolder } from './scripts/paths.ts';
@@ -11,7 +12,7 @@ export default defineConfig({
   root: 'www',
   base: './',
   publicDir: false,
-  plugins: [trimPlot(), packageCalculator()],
+  plugins: [trimPlot(), packageCalculator(), devEngine()],
   resolve: {
     alias: [{ find: /^.*\/workerHelpers\.no-bundler\.js$/, replacement: join(root, 'www/engine/thread-pool.ts') }],
   },

@@ -1,11 +1,11 @@
 // The last step of the build: the site and the single file, from one script and one style sheet.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import type { Plugin, Rolldown } from 'vite';
 import { SERVICE_WORKER, SINGLE_FILE } from '../../www/hosting/layout.ts';
 import { root, singleFile } from '../paths.ts';
 import { hostFiles } from './host-files.ts';
+import { asScript, packed, wasm } from './modules.ts';
 import { singleFilePage, sitePage } from './pages.ts';
 import { serviceWorker, shortHash, type Files } from './service-worker.ts';
 
@@ -13,9 +13,6 @@ import { serviceWorker, shortHash, type Files } from './service-worker.ts';
 const SINGLE_FILE_LIMIT = 4_000_000;
 
 const staticFolder = join(root, 'www/hosting/static');
-const wasm = (variant: string) => readFileSync(join(root, 'www/generated', variant, 'tailcap_bg.wasm'));
-const packed = (variant: string) => gzipSync(wasm(variant), { level: 9 }).toString('base64');
-const asScript = (text: string) => `document.currentScript.packed = "${text}";\n`;
 
 /** Takes the only file with this ending out of Vite's output. */
 function take(bundle: Rolldown.OutputBundle, ending: string): string {
