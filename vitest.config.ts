@@ -8,8 +8,9 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['tests/browser/**/*.test.ts'],
-          // Each test already uses every core. The limits only catch hangs.
-          fileParallelism: false,
+          // One file leaves a core idle while it waits for its browser. The limits only catch hangs.
+          maxWorkers: 2,
+          sequence: { groupOrder: 1 },
           testTimeout: 120_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 30_000 } },

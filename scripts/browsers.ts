@@ -20,6 +20,22 @@ export function findBrowser(name: BrowserName): string | undefined {
   return process.env[name.toUpperCase()] ?? candidates.find((candidate) => existsSync(candidate));
 }
 
+// Each test opens a window. Left alone, a browser spends more on its toolbar and spare processes than on the page.
+const IDLE_CHROMIUM_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'InitialWebUI',
+  'WebUIReloadButton',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+];
+const leanFirefox = {
+  'dom.ipc.processPrelaunch.enabled': false,
+  'browser.newtab.preload': false,
+  'browser.pagethumbnails.capturing_disabled': true,
+};
+
 /** Starts a headless browser with a fresh profile, which reaches nothing but this machine. */
 export function launch(name: BrowserName = 'chromium'): Promise<Browser> {
   const executablePath = findBrowser(name);
@@ -29,7 +45,12 @@ export function launch(name: BrowserName = 'chromium'): Promise<Browser> {
     return puppeteer.launch({
       ...common,
       browser: 'firefox',
-      extraPrefsFirefox: { 'network.dns.disabled': true, 'network.proxy.type': 0, 'intl.accept_languages': 'en-US' },
+      extraPrefsFirefox: {
+        ...leanFirefox,
+        'network.dns.disabled': true,
+        'network.proxy.type': 0,
+        'intl.accept_languages': 'en-US',
+      },
     });
   }
   return puppeteer.launch({
@@ -40,6 +61,7 @@ export function launch(name: BrowserName = 'chromium'): Promise<Browser> {
       '--no-proxy-server',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
       '--lang=en-US',
+      `--disable-features=${IDLE_CHROMIUM_FEATURES.join()}`,
       // Chromium's own sandbox refuses to start as root.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],
