@@ -1,10 +1,10 @@
-# Each of serve, dist, test and bench installs what it needs. Build caches live in $(CACHE).
+# Each command installs what it needs. Build caches live in $(CACHE).
 CACHE := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/tailcap
 PYTHON := "$(CACHE)/venv/bin/python"
 PYTHON_CODE := --config bench/pyproject.toml bench scripts
 
 .NOTPARALLEL:
-.PHONY: help serve dist test bench study fuzz setup setup-test wasm types schema format clean
+.PHONY: help serve dev dist check test bench study fuzz setup setup-lint setup-test wasm bindings types schema pins format clean
 .PHONY: lint lint-rust lint-page lint-python check-schema test-native test-wasm test-unit test-browser
 
 help: ## List these commands
@@ -13,10 +13,20 @@ help: ## List these commands
 serve: dist ## Build the calculator and serve it on this machine (PORT=8080)
 	@npx jiti scripts/serve.ts
 
+dev: wasm types ## Serve the page with live reload (PORT=5173)
+	@npx vite $(if $(PORT),--port $(PORT) --strictPort)
+
 dist: wasm ## Write the site to dist/site/ and the single file to dist/tailcap.html
 	npx vite build
 
-test: lint check-schema test-native test-wasm test-unit test-browser ## Run every check and test
+# Stages joined by commas run in turn, and lanes joined by + run side by side.
+CHECKS := lint-rust,check-schema,test-native+lint-page,test-unit,lint-python
+
+check: ## Run the lints, the Rust tests and the page's unit tests
+	@scripts/stages setup setup-lint types bindings $(CHECKS)
+
+test: ## Run every check and test
+	@scripts/stages setup setup-lint setup-test types wasm bindings $(CHECKS) dist+test-wasm test-browser
 
 bench: dist ## Measure speed and memory beside the peers (ONLY=exact picks a group)
 	@scripts/setup bench
@@ -34,11 +44,17 @@ fuzz: setup ## Fuzz the model, table and link readers 50 times as long as the te
 setup:
 	@scripts/setup build
 
+setup-lint: setup
+	@scripts/setup lint
+
 setup-test: setup
 	@scripts/setup test
 
-wasm: setup
+wasm: setup ## Build the engine for the page
 	scripts/build-wasm
+
+bindings: setup
+	scripts/build-wasm --any-engine
 
 types: setup ## Generate the page's TypeScript types from the Rust ones
 	scripts/build-types
@@ -47,25 +63,28 @@ schema: types ## Rewrite the published schema of model files
 	mkdir -p schema
 	cp www/generated/model.schema.json schema/
 
+pins: setup ## Pin the released figures again, if they have moved only within their stated errors
+	TAILCAP_REPIN="$(CURDIR)" scripts/cargo-native test --locked --test engine released -- --nocapture
+
 check-schema: types
 	@diff schema/model.schema.json www/generated/model.schema.json || { echo "Stale schema: run 'make schema'." >&2; exit 1; }
 
 lint: lint-rust lint-page lint-python ## Check formatting, lints and types
 
-lint-rust: setup-test
+lint-rust: setup-lint
 	scripts/cargo-native fmt --all --check
 	scripts/cargo-native clippy --locked --all-targets -- -D warnings
 	scripts/cargo-wasm plain clippy --lib --test wasm -- -D warnings
 	scripts/cargo-wasm plain clippy --package tailcap-workbook -- -D warnings
 	scripts/cargo-wasm threads clippy --lib --features threads -- -D warnings
 
-lint-page: types wasm
+lint-page: types bindings
 	npx prettier --check .
 	npx tsc
 	npx tsc --project www/hosting/service-worker
 	npx eslint --max-warnings 0
 
-lint-python: setup-test
+lint-python: setup-lint
 	$(PYTHON) -m ruff format --no-cache --check $(PYTHON_CODE)
 	$(PYTHON) -m ruff check --no-cache $(PYTHON_CODE)
 	$(PYTHON) -m mypy --config-file bench/pyproject.toml --cache-dir "$(CACHE)/mypy" bench scripts/*.py
@@ -77,13 +96,13 @@ test-wasm: setup-test ## Run tests/wasm.rs in headless Chromium
 	CHROMEDRIVER="$$(command -v "$${CHROMEDRIVER:-chromedriver}")" WASM_BINDGEN_TEST_TIMEOUT=300 \
 		scripts/cargo-wasm plain test --test wasm
 
-test-unit: types wasm ## Run the page's unit tests
+test-unit: types bindings ## Run the page's unit tests
 	npx vitest run --project unit
 
 test-browser: setup-test dist ## Run the built page in Chromium and Firefox
 	npx vitest run --project browser
 
-format: setup-test ## Format all code
+format: setup-lint ## Format all code
 	scripts/cargo-native fmt --all
 	npx prettier --write --log-level warn .
 	$(PYTHON) -m ruff format --no-cache $(PYTHON_CODE)

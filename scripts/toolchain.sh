@@ -51,12 +51,11 @@ find_rust() {
   return 1
 }
 
-# Checkouts share the cache, and cargo judges by file times alone: it would take one's build for another's.
-use_target_folder() {
-  export CARGO_TARGET_DIR="$cache/$1"
-  mkdir -p "$CARGO_TARGET_DIR"
-  if [ "$(cat "$CARGO_TARGET_DIR/checkout" 2>/dev/null)" != "$PWD" ]; then
-    find "$CARGO_TARGET_DIR" -maxdepth 4 -path '*/.fingerprint/tailcap-*' -prune -exec rm -rf {} +
-    echo "$PWD" >"$CARGO_TARGET_DIR/checkout"
-  fi
+cargo_native() {
+  local rust
+  rust=$(find_rust rust_is_recent) || fail "No recent Rust found. Run 'make setup'."
+  PATH="$rust:$PATH"
+  cargo_in "${TAILCAP_NATIVE_CACHE:-native}" "$@"
 }
+
+. scripts/cache.sh
