@@ -36,6 +36,7 @@ export function DistributionChart({ bars, mean, measures, title = common('distri
       : []),
     { x: measures.var, text: `${common('varAt', measures)} ${amount(measures.var)}`, colour: colours.accent },
   ];
+  const worst = common('worst', { tail: 1 - measures.level });
   // Enough digits to tell 99.99% from certainty.
   const share = format.percent(zero, zero < 1 ? 2 + Math.max(0, Math.floor(-Math.log10(1 - zero))) : 3);
 
@@ -72,8 +73,8 @@ export function DistributionChart({ bars, mean, measures, title = common('distri
           }),
           Plot.ruleY([0], { stroke: colours.ink }),
           Plot.ruleY([0], { x1: measures.var, x2: to, stroke: colours.accent, strokeWidth: 3 }),
-          ((to - measures.var) / (to - from)) * (width - 80) > 60 &&
-            Plot.text([common('worst', { tail: 1 - measures.level })], {
+          ((to - measures.var) / (to - from)) * (width - 80) > Math.max(...worst.split('\n').map(textWidth)) &&
+            Plot.text([worst], {
               x: (measures.var + to) / 2,
               frameAnchor: 'middle',
               fill: colours.accent,
