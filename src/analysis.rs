@@ -83,7 +83,6 @@ const TABLES: &[(&str, &Shape)] = &[
     ("backtest.days", &backtest::DAYS),
     ("break_even.path", &break_even::PATH),
     ("anomalies.observations", &anomalies::OBSERVATIONS),
-    ("by_rating", &credit::transitions::BY_RATING),
 ];
 
 /// The columns of the table at this place in a model, for the page's import.

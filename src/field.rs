@@ -21,6 +21,10 @@ impl Field {
         Self(format!("{}[{index}]", self.0))
     }
 
+    pub fn path(&self) -> &str {
+        &self.0
+    }
+
     pub fn refuse(&self, reason: Message) -> Error {
         Error::new(&self.0, reason)
     }

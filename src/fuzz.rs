@@ -145,8 +145,13 @@ fn damaged_tables_never_panic() {
             false => mutate_bytes(&file, random),
         };
         survives(kind, rounds(if kind == "csv" { 600 } else { 150 }), input, |bytes| {
-            for table in ["loss_fit.losses", "market_var.prices"] {
-                drop(Query::ReadTable { table: table.into(), settings: Default::default() }.answer(bytes));
+            for table in
+                ["loss_fit.losses", "market_var.prices", "credit_capital.exposures", "transitions", "forward_rates"]
+            {
+                drop(
+                    Query::ReadTable { table: table.into(), settings: Default::default(), choices: Default::default() }
+                        .answer(bytes),
+                );
             }
         });
     }

@@ -3,7 +3,7 @@
 use std::{collections::BTreeMap, fmt, sync::LazyLock};
 
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 static ENGLISH: LazyLock<BTreeMap<String, String>> =
     LazyLock::new(|| serde_json::from_str(include_str!("messages/en.json")).unwrap_or_default());
@@ -11,7 +11,7 @@ static ENGLISH: LazyLock<BTreeMap<String, String>> =
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// A value that fills a placeholder of a message.
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(untagged)]
 pub(crate) enum Argument {
     Number(f64),
@@ -100,6 +100,16 @@ impl Message {
         Self { code, message: message + rest, args }
     }
 
+    /// A message that a model kept, if this version knows its code and it has every argument.
+    pub fn recalled(code: &str, kept: &BTreeMap<String, Argument>) -> Option<Self> {
+        let (code, sentence) = ENGLISH.get_key_value(code)?;
+        let names =
+            sentence.split(['{', '}']).skip(1).step_by(2).filter_map(|placeholder| placeholder.split(':').next());
+        let message = Self::new(code, names.map(|name| Some((name, kept.get(name)?.clone()))).collect::<Option<_>>()?);
+        let place = (code != "in_table").then(|| Self::recalled("in_table", kept)).flatten();
+        Some(if let Some(place) = place { message.after(place) } else { message })
+    }
+
     /// This message behind another that says where. It keeps its code and gains the other's arguments.
     pub fn after(mut self, place: Self) -> Self {
         self.message = format!("{} {}", place.message, self.message);
@@ -126,11 +136,18 @@ pub struct Error {
     path: String,
     #[serde(flatten)]
     reason: Message,
+    /// Where a table has more than one fault, the rest of them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    others: Vec<Error>,
 }
 
 impl Error {
     pub(crate) fn new(path: impl Into<String>, reason: Message) -> Self {
-        Self { path: path.into(), reason }
+        Self { path: path.into(), reason, others: Vec::new() }
+    }
+
+    pub(crate) fn with_others(self, others: Vec<Self>) -> Self {
+        Self { others, ..self }
     }
 
     pub(crate) fn into_reason(self) -> Message {
@@ -156,9 +173,13 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.path.as_str() {
-            "" => out.write_str(self.message()),
-            path => write!(out, "{path}: {}", self.message()),
+            "" => out.write_str(self.message())?,
+            path => write!(out, "{path}: {}", self.message())?,
         }
+        self.others.iter().try_for_each(|other| match other.path == self.path {
+            true => write!(out, "\n{}", other.message()),
+            false => write!(out, "\n{other}"),
+        })
     }
 }
 

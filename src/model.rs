@@ -1,6 +1,9 @@
 //! The model file.
 
-use std::path::{Path, PathBuf};
+use std::{
+    collections::BTreeMap,
+    path::{Path, PathBuf},
+};
 
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -25,6 +28,9 @@ pub(crate) struct ModelFile {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub currency: Option<String>,
     pub analysis: Analysis,
+    /// By the path of a table, such as `analysis.loss_fit.losses`: how the page read the file that it came from.
+    #[serde(default)]
+    pub imports: BTreeMap<String, table::Import>,
 }
 
 /// One analysis and its inputs. `docs/model-format.md` describes the JSON.

@@ -5,14 +5,17 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Model, analysis,
+    credit::{forward_rates, transitions},
     distribution::{
         Severity,
         plain_terms::{self, SeverityGiven, SeveritySketch},
     },
     field::Field,
+    market::var,
     message::Result,
     table::{
-        TableSource,
+        Choices, TableSource,
+        by_rating::RatingTable,
         preview::{TablePreview, preview},
     },
 };
@@ -31,11 +34,14 @@ pub enum Query {
     /// Answers `true` if the text has the form of a model. Its values are not checked.
     CheckModel { json: String },
     /// Answers with a `TablePreview` of the file that comes with the question. `table` names the table it is for,
-    /// as in `loss_fit.losses`.
+    /// as in `loss_fit.losses`; or it is `transitions` or `forward_rates`.
     ReadTable {
         table: String,
         #[serde(default)]
-        settings: TableSource,
+        settings: Box<TableSource>,
+        /// The labels that the rest of the model allows. A matrix or rates without labels take those of `rating`.
+        #[serde(default)]
+        choices: Choices,
     },
 }
 
@@ -58,10 +64,22 @@ impl Query {
             }
             Self::SeverityFrom(given) => given.severity(&field).map(Answer::Severity),
             Self::CheckModel { json } => Model::from_json(json).map(|_| Answer::Yes(true)),
-            Self::ReadTable { table, settings } => {
-                let shape = analysis::table(table).map_err(|reason| field.key("table").refuse(reason))?;
-                preview(file, shape, settings).map(|preview| Answer::Table(Box::new(preview)))
+            Self::ReadTable { table, settings, choices } => {
+                read_table(table, file, settings, choices).map(|preview| Answer::Table(Box::new(preview)))
             }
         }
     }
+}
+
+fn read_table(table: &str, file: &[u8], settings: &TableSource, choices: &Choices) -> Result<TablePreview> {
+    let make = match table {
+        "transitions" => transitions::preview,
+        "forward_rates" => forward_rates::preview,
+        _ => {
+            let shape = analysis::table(table).map_err(|reason| Field::default().key("table").refuse(reason))?;
+            return preview(file, shape, (table == "market_var.prices").then_some(&var::RETURNS), settings, choices);
+        }
+    };
+    let ratings = choices.get("rating").map_or(&[][..], Vec::as_slice);
+    RatingTable::of_bytes(file, settings, Field::default()).map(|table| make(table, ratings))
 }

@@ -11,6 +11,7 @@ use crate::{
     field::Field,
     message::{Message, Result},
     model::{FORMAT, ModelFile},
+    table::TableRead,
     work::{Job, Mode},
 };
 
@@ -20,6 +21,8 @@ pub struct Report {
     format: u64,
     result: AnalysisResult,
     warnings: Vec<Message>,
+    /// How each table that came from a file or a text was read.
+    tables: Vec<TableRead>,
     run: Run,
 }
 
@@ -35,10 +38,12 @@ struct Run {
 pub(crate) fn job(model: Result<Model>, mode: Mode, threads: usize) -> Job<Report> {
     let started = Instant::now();
     Job::new(mode, threads, async move |pool| {
-        let Model { file: ModelFile { analysis, .. }, folder } = model?;
-        let context = Context::new(pool, Field::default().key("analysis").key(analysis.name()), folder.as_deref());
+        let Model { file: ModelFile { analysis, imports, .. }, folder } = model?;
+        let context =
+            Context::new(pool, Field::default().key("analysis").key(analysis.name()), folder.as_deref(), &imports);
         let result = analysis.run(&context).await?;
         let run = Run { version: env!("CARGO_PKG_VERSION"), mode, threads, seconds: started.elapsed().as_secs_f64() };
-        Ok(Report { format: FORMAT, result, warnings: context.into_warnings(), run })
+        let (warnings, tables) = context.into_notes();
+        Ok(Report { format: FORMAT, result, warnings, tables, run })
     })
 }

@@ -1,11 +1,11 @@
 //! The `tailcap` command.
 
+mod mapping;
 mod summary;
 
 use std::{
     io::{self, Read, Write},
     num::NonZeroUsize,
-    panic,
     path::{Path, PathBuf},
     process::ExitCode,
     time::{Duration, Instant},
@@ -52,7 +52,6 @@ enum Described {
 }
 
 pub fn main() -> ExitCode {
-    hush_workbook_panics();
     let output = match Command::parse() {
         Command::Run { model, json, threads } => run(&model, json, threads),
         Command::Schema { of } => Ok(format!("{:#}\n", schema(of))),
@@ -64,20 +63,11 @@ pub fn main() -> ExitCode {
         }
         Ok(_) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("tailcap: {}", summary::printable(&error.to_string()));
+            let lines: Vec<String> = error.to_string().lines().map(summary::printable).collect();
+            eprintln!("tailcap: {}", lines.join("\n  "));
             ExitCode::from(REFUSED)
         }
     }
-}
-
-/// The table reader catches calamine's panics and refuses the file, so there is no crash to report.
-fn hush_workbook_panics() {
-    let report = panic::take_hook();
-    panic::set_hook(Box::new(move |info| {
-        if !info.location().is_some_and(|place| place.file().contains("calamine")) {
-            report(info);
-        }
-    }));
 }
 
 fn run(path: &Path, as_json: bool, threads: Option<NonZeroUsize>) -> Result<String, Error> {

@@ -17,6 +17,10 @@ pub fn of(report: &Value, analysis: &str, title: Option<String>, currency: Optio
     if let Some(result) = report["result"].as_object() {
         section(result, "", &mut lines);
     }
+    for table in report["tables"].as_array().into_iter().flatten() {
+        lines.push(String::new());
+        lines.extend(super::mapping::in_words(table));
+    }
     for warning in report["warnings"].as_array().into_iter().flatten() {
         lines.extend([String::new(), format!("Warning: {}", warning["message"].as_str().unwrap_or_default())]);
     }

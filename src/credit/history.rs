@@ -11,13 +11,15 @@ use crate::{
 const MOST_YEARS: usize = 1000;
 const MOST_FACTORS: usize = 12;
 
-pub const YEAR: Column = Column::required("year", Kind::Number, &["anno"]);
+pub const YEAR: Column =
+    Column::required("year", Kind::Number, &["anno"]).checked(|field, year| field.whole_within(year, 0.0, 9999.0));
 pub const RATES: Shape = Shape {
     columns: &[
-        YEAR,
-        Column::optional("default_rate", Kind::Fraction, &["tasso di default", "tasso di insolvenza", "pd"]),
+        YEAR.unique(),
+        Column::optional("default_rate", Kind::Fraction, &["tasso di default", "tasso di insolvenza", "pd"])
+            .usually(2e-4, 0.5),
     ],
-    others: Some(Kind::Fraction),
+    others: Some(Kind::Factor),
 };
 
 /// A table with one row a year, read from the earliest.
@@ -32,14 +34,12 @@ impl History {
     pub fn read(table: &Table, shape: &'static Shape, context: &Context<'_>, is_unbroken: bool) -> Result<Self> {
         let rows = table.read(shape, context, "history")?;
         rows.field.count(rows.len(), 1, MOST_YEARS)?;
-        let years = rows.numbers("year", |field, year| field.whole_within(year, 0.0, 9999.0))?;
+        let years = rows.numbers("year");
         let mut order: Vec<usize> = (0..rows.len()).collect();
         order::by(&mut order, |&row| years[row]);
         for pair in order.windows(2) {
             let (earlier, later) = (years[pair[0]], years[pair[1]]);
-            if later == earlier {
-                return Err(rows.refuse(pair[1], "year", message!("repeated_row")));
-            } else if is_unbroken && later > earlier + 1.0 {
+            if is_unbroken && later > earlier + 1.0 {
                 return Err(rows.refuse(pair[1], "year", message!("missing_year", year = earlier + 1.0)));
             }
         }
@@ -47,7 +47,7 @@ impl History {
     }
 
     pub fn series(&self, name: &str, check: impl Fn(&Field, f64) -> Result<()>) -> Result<Vec<f64>> {
-        let values = self.rows.numbers(name, check)?;
+        let values = self.rows.filled(name, check)?;
         Ok(self.order.iter().map(|&row| values[row]).collect())
     }
 

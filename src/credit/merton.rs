@@ -15,25 +15,38 @@ use crate::{
 
 const MOST_CHARTED: usize = 50;
 
+const A_RATE: fn(&Field, f64) -> Result<()> = |field, rate| field.within(rate, -0.5, 1.0);
+
 pub const FIRMS: Shape = Shape {
     columns: &[
         Column::NAME,
-        Column::required("equity", Kind::Number, &["market cap", "capitalizzazione", "capitale"]),
-        Column::required("equity_volatility", Kind::Fraction, &["volatility", "volatilita"]),
-        Column::optional("debt", Kind::Number, &["debito"]),
-        Column::required("rate", Kind::Fraction, &["tasso"]),
-        Column::required("horizon", Kind::Number, &["orizzonte"]),
-        Column::optional("drift", Kind::Fraction, &["rendimento atteso"]),
-        Column::optional("short_term_debt", Kind::Number, &["debito a breve"]),
-        Column::optional("long_term_debt", Kind::Number, &["debito a lungo"]),
+        Column::required("equity", Kind::Amount, &["market cap", "capitalizzazione", "capitale"])
+            .favouring("market mercato")
+            .checked(Field::positive),
+        Column::required("equity_volatility", Kind::Fraction, &["volatility", "volatilita"])
+            .hinted(&["equity vol", "vol", "sigma"])
+            .checked(|field, value| field.positive_within(value, 1e-4, 5.0))
+            .usually(0.02, 2.0),
+        Column::optional("debt", Kind::Amount, &["debito"]).checked(Field::positive),
+        Column::required("rate", Kind::Fraction, &["tasso"]).checked(A_RATE).usually(1e-3, 0.3),
+        Column::required("horizon", Kind::Years, &["orizzonte"])
+            .checked(|field, years| field.positive_within(years, 1e-3, 50.0))
+            .usually(0.0, 11.0),
+        Column::optional("drift", Kind::Fraction, &["rendimento atteso"]).checked(A_RATE).usually(1e-3, 0.5),
+        Column::optional("short_term_debt", Kind::Amount, &["debito a breve"]).checked(Field::amount),
+        Column::optional("long_term_debt", Kind::Amount, &["debito a lungo"]).checked(Field::amount),
     ],
     others: None,
 };
 
 pub const EDF_TABLE: Shape = Shape {
     columns: &[
-        Column::required("distance", Kind::Number, &["distance to default", "dd", "distanza"]),
-        Column::required("edf", Kind::Fraction, &["pd"]),
+        Column::required("distance", Kind::Number, &["distance to default", "dd", "distanza"])
+            .checked(Field::signed)
+            .unique(),
+        Column::required("edf", Kind::Fraction, &["pd"])
+            .checked(|field, edf| field.fraction(edf).and(field.positive(edf)))
+            .usually(0.0, 1.0),
     ],
     others: None,
 };
@@ -163,14 +176,10 @@ impl Merton {
     pub async fn run(&self, context: &Context<'_>) -> Result<MertonResult> {
         let rows = self.firms.read(&FIRMS, context, "firms")?;
         rows.field.count(rows.len(), 1, MOST_EXPOSURES)?;
-        let a_rate = |field: &Field, rate| field.within(rate, -0.5, 1.0);
-        let (equity, rate, drift) =
-            (rows.numbers("equity", Field::positive)?, rows.numbers("rate", a_rate)?, rows.optional("drift", a_rate)?);
-        let volatility = rows.numbers("equity_volatility", |field, value| field.positive_within(value, 1e-4, 5.0))?;
-        let horizon = rows.numbers("horizon", |field, years| field.positive_within(years, 1e-3, 50.0))?;
-        let debts = rows.optional("debt", Field::positive)?;
-        let (short, long) =
-            (rows.optional("short_term_debt", Field::amount)?, rows.optional("long_term_debt", Field::amount)?);
+        let [equity, rate, volatility, horizon] =
+            ["equity", "rate", "equity_volatility", "horizon"].map(|name| rows.numbers(name));
+        let [drift, debts, short, long] =
+            ["drift", "debt", "short_term_debt", "long_term_debt"].map(|name| rows.optional(name));
         let edfs = self.edfs(context)?;
         let mut firms = Vec::new();
         for (row, name) in rows.names().enumerate() {
@@ -221,16 +230,10 @@ impl Merton {
         let Some(table) = &self.edf_table else { return Ok(Vec::new()) };
         let rows = table.read(&EDF_TABLE, context, "edf_table")?;
         rows.field.count(rows.len(), 2, 10_000)?;
-        let (distances, edfs) = (
-            rows.numbers("distance", Field::signed)?,
-            rows.numbers("edf", |field, edf| field.fraction(edf).and(field.positive(edf)))?,
-        );
+        let (distances, edfs) = (rows.numbers("distance"), rows.numbers("edf"));
         let order = order::places(distances.iter().copied());
         context.warn_all(order.windows(2).any(|pair| edfs[pair[1]] > edfs[pair[0]]).then(|| message!("edf_rises")));
-        match order.windows(2).find(|pair| distances[pair[0]] == distances[pair[1]]) {
-            Some(pair) => Err(rows.refuse(pair[1], "distance", message!("repeated_row"))),
-            None => Ok(order.into_iter().map(|row| (distances[row], edfs[row])).collect()),
-        }
+        Ok(order.into_iter().map(|row| (distances[row], edfs[row])).collect())
     }
 }
 

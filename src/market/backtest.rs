@@ -23,10 +23,11 @@ pub const DAYS: Shape = Shape {
         Column::DATE,
         Column::required(
             "pnl",
-            Kind::Number,
+            Kind::Amount,
             &["p l", "profit and loss", "profit", "utile", "profitti e perdite", "risultato"],
-        ),
-        Column::required("var", Kind::Number, &["value at risk", "valore a rischio"]),
+        )
+        .checked(Field::signed),
+        Column::required("var", Kind::Amount, &["value at risk", "valore a rischio"]).checked(Field::signed),
     ],
     others: None,
 };
@@ -160,8 +161,7 @@ impl Backtest {
         context.field.key("level").level(self.level)?;
         let rows = self.days.read(&DAYS, context, "days")?;
         let days = Days::of(&rows)?;
-        let (pnl, var) =
-            (days.pick(&rows.numbers("pnl", Field::signed)?), days.pick(&rows.numbers("var", Field::signed)?));
+        let (pnl, var) = (days.pick(&rows.numbers("pnl")), days.pick(&rows.numbers("var")));
         // A VaR under 0 can be right on a rare day, but a column of them is a sign convention.
         let negative: Vec<usize> = (0..var.len()).filter(|&day| var[day] < 0.0).collect();
         if 2 * negative.len() > var.len() {

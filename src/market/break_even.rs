@@ -20,8 +20,9 @@ const MOST_TAILS: usize = 6;
 pub const PATH: Shape = Shape {
     columns: &[
         Column::DATE,
-        Column::required("regulatory_var", Kind::Number, &["regulatory", "var regolamentare"]),
-        Column::required("internal_measure", Kind::Number, &["internal", "misura interna", "var interno"]),
+        Column::required("regulatory_var", Kind::Amount, &["regulatory", "var regolamentare"]).checked(Field::positive),
+        Column::required("internal_measure", Kind::Amount, &["internal", "misura interna", "var interno"])
+            .checked(Field::signed),
     ],
     others: None,
 };
@@ -208,10 +209,8 @@ impl BreakEven {
     fn follow(&self, table: &Table, context: &Context<'_>) -> Result<FactorPath> {
         let rows = table.read(&PATH, context, "path")?;
         let days = Days::of(&rows)?;
-        let (regulatory_var, internal_measure) = (
-            days.pick(&rows.numbers("regulatory_var", Field::positive)?),
-            days.pick(&rows.numbers("internal_measure", Field::signed)?),
-        );
+        let (regulatory_var, internal_measure) =
+            (days.pick(&rows.numbers("regulatory_var")), days.pick(&rows.numbers("internal_measure")));
         let factors: Vec<f64> = regulatory_var
             .iter()
             .zip(&internal_measure)

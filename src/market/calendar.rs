@@ -4,7 +4,7 @@ use time::Date;
 
 use super::MOST_DAYS;
 use crate::{
-    message::{Result, message},
+    message::Result,
     order,
     table::{Rows, iso},
 };
@@ -18,12 +18,9 @@ pub struct Days {
 impl Days {
     pub fn of(rows: &Rows) -> Result<Self> {
         rows.field.count(rows.len(), 1, MOST_DAYS)?;
-        let (mut order, dates): (Vec<usize>, _) = ((0..rows.len()).collect(), rows.dates("date")?);
+        let (mut order, dates): (Vec<usize>, _) = ((0..rows.len()).collect(), rows.dates("date"));
         if let Some(dates) = &dates {
             order::by(&mut order, |&row| dates[row].to_julian_day().into());
-            if let Some(pair) = order.windows(2).find(|pair| dates[pair[0]] == dates[pair[1]]) {
-                return Err(rows.refuse(pair[1], "date", message!("repeated_row")));
-            }
         }
         Ok(Self { order, dates })
     }

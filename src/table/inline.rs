@@ -7,7 +7,7 @@ use serde_json::{Map, Value};
 
 use super::{
     Table, TableSource,
-    grid::{Cell, Grid},
+    cells::{Cell, Grid},
 };
 
 pub const TOO_LARGE: &str = "table too large";
@@ -65,7 +65,7 @@ impl<'de> de::Visitor<'de> for RowsOrSource {
 fn cell(value: &Value) -> Cell<'_> {
     match value {
         Value::Null => Cell::Empty,
-        Value::Number(number) => number.as_f64().map_or(Cell::Empty, Cell::Number),
+        Value::Number(number) => number.as_f64().map_or(Cell::Empty, Cell::number),
         Value::String(text) => Cell::Text(text),
         Value::Bool(yes) => Cell::Text(if *yes { "true" } else { "false" }),
         Value::Array(_) => Cell::Text("[…]"),

@@ -1,35 +1,44 @@
-//! Tables as people save them: one reader for every analysis.
+//! Tables as people save them: one reader for every analysis, on the page and in the command.
 //!
-//! bytes → `Grid` of raw cells → the header and the rows that are data → columns of numbers, dates and text.
+//! bytes (`file`) → cells with their formats (`cells`) → the header (`header`, `heading`) and a profile of each column
+//! (`profile`) → a column for each role (`roles`) and the rows that are data (`extras`) → values (`reading`) → `Rows`,
+//! with the `Mapping` that says how they were read.
 
-mod columns;
-mod dates;
-mod delimited;
-mod encoding;
-mod grid;
+pub mod by_rating;
+mod cells;
+mod extras;
+mod file;
+mod findings;
+mod header;
+mod heading;
 mod inline;
-mod layout;
-mod numbers;
+pub mod mapping;
 pub mod preview;
+mod profile;
 mod reading;
+mod roles;
 mod rows;
-mod sheets;
-#[cfg(not(target_arch = "wasm32"))]
-mod unpack;
-mod workbook;
+pub mod series;
+mod settings;
+mod shape;
 
 use std::{borrow::Cow, collections::BTreeMap, sync::Arc};
 
-pub use columns::{Column, Kind, Shape, words};
-pub use dates::{DateOrder, iso};
-pub use encoding::decode;
+pub use cells::{
+    dates::{DateOrder, iso},
+    numbers::DecimalMark,
+    text::{fold, words},
+    units::Unit,
+};
+pub use file::{decode, read_file};
 pub use inline::TOO_LARGE;
-pub use numbers::DecimalMark;
+pub use mapping::{Import, Mapping, TableRead};
 pub use rows::Rows;
 use schemars::JsonSchema;
-use serde::Deserialize;
+pub use settings::TableSource;
+pub use shape::{Choices, Column, Kind, Link, Shape};
 
-use self::{grid::Grid, sheets::MOST_BYTES};
+use self::{cells::Grid, file::MOST_BYTES, reading::Reading};
 use crate::{
     context::Context,
     field::Field,
@@ -48,43 +57,76 @@ pub enum Table {
     Source(Arc<TableSource>),
 }
 
-/// Where a table is, and what settles a doubt about how to read it.
-#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-pub struct TableSource {
-    /// A path, relative to the model file.
-    pub file: Option<String>,
-    /// Instead of `file`: the content of a CSV file.
-    pub text: Option<String>,
-    /// The sheet of a workbook. By default, the only one that has the columns needed.
-    pub sheet: Option<String>,
-    /// The line of the header, from 1.
-    pub header_line: Option<usize>,
-    /// The header under which each named column stands. An empty header leaves that column out.
-    pub columns: BTreeMap<String, String>,
-    pub decimal: Option<DecimalMark>,
-    pub dates: Option<DateOrder>,
-}
-
 impl Table {
     /// Whether this is a list with no rows, which `read` would refuse.
     pub fn is_empty(&self) -> bool {
         matches!(self, Self::Rows(grid) if grid.len() == 0)
     }
 
-    /// The columns of `shape`, from the table under `key` in the analysis. Rows left out become warnings.
+    /// The columns of `shape`, from the table under `key` in the analysis. The report is told how it was read.
     pub fn read(&self, shape: &'static Shape, context: &Context<'_>, key: &str) -> Result<Rows> {
-        let field = context.field.key(key);
-        let rows = match self {
-            Self::Rows(grid) => Rows::inline(grid.clone(), shape, field)?,
-            Self::Source(source) => {
-                let bytes = source.bytes(context, &field)?;
-                let (grid, _) = source.grid(&bytes, shape, &field)?;
-                Rows::of_file(Arc::new(grid), shape, source, field)?
+        self.read_among(shape, &[], context, key)
+    }
+
+    /// The same, where the rest of the model says which labels some columns may hold.
+    pub fn read_among(
+        &self,
+        shape: &'static Shape,
+        choices: &[(&str, &[String])],
+        context: &Context<'_>,
+        key: &str,
+    ) -> Result<Rows> {
+        let choices = choices.iter().map(|(role, labels)| ((*role).to_owned(), labels.to_vec())).collect();
+        let reading = self.reading(shape, &choices, context, key)?;
+        self.accept(reading, context)
+    }
+
+    /// As `read`, for a model that has amounts of its own beside those of the column `role`. If they are plainly in
+    /// the thousands or millions of the file, as `are_unscaled` tells from the column's scale and its values, the
+    /// column is left in that unit too.
+    pub fn read_beside_amounts(
+        &self,
+        (shape, role): (&'static Shape, &str),
+        are_unscaled: impl Fn(f64, &[f64]) -> bool,
+        context: &Context<'_>,
+        key: &str,
+    ) -> Result<Rows> {
+        let reading = self.reading(shape, &Choices::new(), context, key)?;
+        let scaled = reading.mapping.columns.iter().find(|column| column.role == role && column.scale > 1.0);
+        match (self, scaled) {
+            (Self::Source(source), Some(column))
+                if !source.units.contains_key(role) && are_unscaled(column.scale, &reading.rows.with_gaps(role)) =>
+            {
+                context.warn(message!("scale_not_applied", column = &column.header, scale = column.scale, name = role));
+                let mut source = TableSource::clone(source);
+                let amounts = reading.mapping.columns.iter().filter(|other| other.scale == column.scale);
+                source.units.extend(amounts.map(|other| (other.role.clone(), Unit::Plain)));
+                Self::Source(Arc::new(source)).read(shape, context, key)
             }
-        };
-        context.warn_all(rows.notes().iter().cloned());
-        Ok(rows)
+            _ => self.accept(reading, context),
+        }
+    }
+
+    fn reading(&self, shape: &Shape, choices: &Choices, context: &Context<'_>, key: &str) -> Result<Reading> {
+        let field = context.field.key(key);
+        match self {
+            Self::Rows(grid) => Reading::of_objects(grid.clone(), shape, choices, field),
+            Self::Source(source) => {
+                source.check(shape, &field)?;
+                let (grid, sheets) = source.grid(&source.bytes(context, &field)?, shape, &field)?;
+                let mut reading = Reading::of_file(Arc::new(grid), shape, source, choices, field, false)?;
+                (reading.mapping.file, reading.mapping.sheet) =
+                    (source.file.clone(), sheets.map(|sheets| sheets.chosen));
+                Ok(reading)
+            }
+        }
+    }
+
+    fn accept(&self, reading: Reading, context: &Context<'_>) -> Result<Rows> {
+        reading.refusal().map_or(Ok(()), Err)?;
+        context.warn_all(reading.warnings());
+        context.note_table(&reading.rows.field, matches!(self, Self::Source(_)).then_some(reading.mapping));
+        Ok(reading.rows)
     }
 }
 
@@ -101,16 +143,10 @@ impl TableSource {
         }
     }
 
-    /// The cells of the file, and the names of its sheets with the chosen one.
-    fn grid(&self, bytes: &[u8], shape: &Shape, field: &Field) -> Result<(Grid, Option<workbook::Sheets>)> {
-        field.require(bytes.len() <= MOST_BYTES, too_large)?;
-        if workbook::is_workbook(bytes) {
-            return workbook::read(bytes, shape, self, field).map(|(grid, sheets)| (grid, Some(sheets)));
-        }
-        let text = decode(bytes);
-        let mut grid = delimited::read(&text, shape, self).map_err(|reason| field.refuse(reason))?;
-        grid.note = encoding::is_garbled(bytes, &text).then(|| message!("garbled_text"));
-        Ok((grid, None))
+    fn grid(&self, bytes: &[u8], shape: &Shape, field: &Field) -> Result<(Grid, Option<file::Sheets>)> {
+        let (mut grid, sheets) = file::read(bytes, shape, self, field)?;
+        grid.renumber(&self.lines);
+        Ok((grid, sheets))
     }
 }
 
@@ -122,13 +158,4 @@ pub fn too_large() -> Message {
         columns = MOST_COLUMNS,
         cells = MOST_CELLS
     )
-}
-
-/// The whole file, unless it is past the limit.
-pub fn read_file(path: &std::path::Path) -> std::result::Result<Vec<u8>, Message> {
-    use std::io::Read;
-    let mut bytes = Vec::new();
-    let read = std::fs::File::open(path).and_then(|file| file.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes));
-    read.map_err(|cause| message!("unreadable_file", file = &path.display().to_string(), cause = &cause.to_string()))?;
-    if bytes.len() > MOST_BYTES { Err(too_large()) } else { Ok(bytes) }
 }

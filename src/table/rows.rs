@@ -1,143 +1,141 @@
 //! A table's columns, read and typed, and errors that name the line they come from.
 
-use std::sync::Arc;
+use std::{collections::HashMap, sync::Arc};
 
 use time::Date;
 
 use super::{
-    Kind, MOST_ROWS, Shape, TableSource,
-    columns::words,
-    grid::Grid,
-    layout,
-    reading::{Reader, Values},
-    too_large,
+    cells::{
+        Cell, Currency, Grid,
+        text::{fold, tidy, words},
+    },
+    findings::{Fault, Findings, Question},
+    header::Header,
+    roles::{Evidence, Used},
 };
 use crate::{
     field::Field,
     message::{Error, Message, Result, message},
 };
 
+pub(super) enum Values {
+    /// NaN where a cell is empty.
+    Numbers(Vec<f64>),
+    Dates(Vec<Option<Date>>),
+    /// The text stays in the grid.
+    Text(Labelling),
+}
+
+#[derive(Default)]
+pub(super) struct Labelling {
+    /// What the user mapped each label to, by its folded form.
+    pub renamed: Vec<(String, String)>,
+    /// The place of a second column of labels, which divides this one's.
+    pub divided_by: Option<usize>,
+}
+
+impl Labelling {
+    pub fn of(&self, cell: Cell<'_>) -> String {
+        let label = if let Cell::Text(text) = cell { tidy(text) } else { cell.to_text() };
+        if self.renamed.is_empty() {
+            return label;
+        }
+        let folded = fold(&label);
+        self.renamed.iter().find(|pair| pair.0 == folded).map_or(label, |pair| pair.1.clone())
+    }
+}
+
 /// A column that was found.
 pub(super) struct Found {
     /// The shape's name for it, or for one of the others its own header.
     pub name: String,
     pub is_other: bool,
+    /// One of the others that only numbers the rows.
+    pub is_serial: bool,
+    /// One of the others whose header gives a unit.
+    pub is_scaled: bool,
     pub place: usize,
     pub values: Values,
-    /// Why one of the other columns cannot be read, which matters only if it is used.
+    /// Those that the cells show; empty if none does.
+    pub currencies: Vec<Option<Currency>>,
+    /// Where assets were joined by date, the row of the grid that each value came from.
+    pub own_rows: Vec<Option<u32>>,
+    /// Why one of the others cannot be read, which matters only if it is used.
     pub problem: Option<Error>,
+    /// About the unit of a series, for the analysis to raise if it matters.
+    pub doubt: Option<Question>,
+}
+
+impl Found {
+    pub fn new(used: &Used, evidence: &Evidence<'_>) -> Self {
+        Self {
+            name: used.name.clone(),
+            is_other: used.is_other(),
+            is_serial: evidence.headings[used.place].names_a_label() && evidence.profiles[used.place].is_serial(),
+            is_scaled: used.is_other() && evidence.headings[used.place].unit(used.column.kind).is_some(),
+            place: used.place,
+            values: Values::Text(Labelling::default()),
+            currencies: Vec::new(),
+            own_rows: Vec::new(),
+            problem: None,
+            doubt: None,
+        }
+    }
+
+    pub fn without_values(&self) -> Self {
+        Self {
+            name: self.name.clone(),
+            values: Values::Text(Labelling::default()),
+            currencies: Vec::new(),
+            own_rows: Vec::new(),
+            problem: self.problem.clone(),
+            doubt: self.doubt.clone(),
+            ..*self
+        }
+    }
 }
 
 pub struct Rows {
     pub(super) grid: Arc<Grid>,
     pub(super) headers: Vec<String>,
+    /// The rows of the grid that are data.
     pub(super) rows: Vec<u32>,
     pub(super) found: Vec<Found>,
     pub(super) is_inline: bool,
-    pub(super) notes: Vec<Message>,
     pub field: Field,
 }
 
 impl Rows {
-    pub(super) fn inline(grid: Arc<Grid>, shape: &Shape, field: Field) -> Result<Self> {
-        let (headers, rows) = (grid.keys.clone(), (0..grid.len() as u32).collect());
-        let mut table = Self { grid, headers, rows, found: Vec::new(), is_inline: true, notes: Vec::new(), field };
-        table.field.count(table.len(), 1, MOST_ROWS)?;
-        let source = TableSource::default();
-        let wanted = table.wanted(shape, &source, 0)?;
-        table.read(wanted, shape, &source)?;
-        let is_unused = |place: &usize| table.found.iter().all(|found| found.place != *place);
-        let unused: Vec<_> =
-            (0..table.headers.len()).filter(is_unused).map(|place| table.headers[place].clone()).collect();
-        table.notes.extend((!unused.is_empty()).then(|| message!("columns_ignored", columns = &unused.join(", "))));
-        Ok(table)
+    pub(super) fn new(grid: Arc<Grid>, header: &Header, is_inline: bool, field: Field) -> Self {
+        let headers = header.headings.iter().map(|heading| heading.text.clone()).collect();
+        Self { grid, headers, rows: Vec::new(), found: Vec::new(), is_inline, field }
     }
 
-    pub(super) fn of_file(grid: Arc<Grid>, shape: &Shape, source: &TableSource, field: Field) -> Result<Self> {
-        let header = layout::header(&grid, shape, source).ok_or_else(|| field.refuse(message!("empty_table")))?;
-        let (headers, notes) = (layout::headers(&grid, header), grid.note.iter().cloned().collect());
-        let mut table = Self { grid, headers, rows: Vec::new(), found: Vec::new(), is_inline: false, notes, field };
-        let first = layout::first_row(&table.grid, header, shape);
-        let wanted = table.wanted(shape, source, first)?;
-        let mut kinds: Vec<_> = wanted.iter().map(|&(index, place)| (place, shape.columns[index].kind)).collect();
-        let is_other = |place: &usize| {
-            wanted.iter().all(|found| found.1 != *place)
-                && first < table.grid.len()
-                && table.grid.cell(first, *place).is_figure()
-        };
-        kinds.extend(
-            shape
-                .others
-                .iter()
-                .flat_map(|&kind| (0..table.headers.len()).filter(is_other).map(move |place| (place, kind))),
-        );
-        let (rows, notes) =
-            layout::data_rows(&table.grid, header, first, &kinds).map_err(|reason| table.field.refuse(reason))?;
-        table.field.require(!rows.is_empty(), || message!("empty_table"))?;
-        table.field.require(rows.len() <= MOST_ROWS, too_large)?;
-        table.rows = rows;
-        table.notes.extend(notes);
-        table.read(wanted, shape, source)?;
-        Ok(table)
+    pub(super) fn cell(&self, row: usize, place: usize) -> Cell<'_> {
+        self.grid.cell(self.rows[row] as usize, place)
     }
 
-    /// The index in the shape and the place in the table of each column that is there. The data starts at `first`.
-    fn wanted(&self, shape: &Shape, source: &TableSource, first: usize) -> Result<Vec<(usize, usize)>> {
-        let names: Vec<_> = shape.columns.iter().map(|column| column.name).collect();
-        if let Some(name) = source.columns.keys().find(|name| !names.contains(&name.as_str())) {
-            let reason = message!("unknown_field", name = name, known = &names.join(", "));
-            return Err(self.field.key("columns").key(name).refuse(reason));
+    pub(super) fn is_empty_at(&self, row: usize, place: usize) -> bool {
+        self.cell(row, place) == Cell::Empty
+    }
+
+    pub(super) fn retain(&mut self, is_bad: &[bool]) {
+        fn keep<T>(values: &mut Vec<T>, is_bad: &[bool]) {
+            let mut marks = is_bad.iter();
+            values.retain(|_| marks.next() == Some(&false));
         }
-        let mut wanted = Vec::new();
-        let located =
-            if self.is_inline { shape.locate_keys(&self.headers) } else { shape.locate(&self.headers, source) };
-        let taken = located.places.concat();
-        for (index, (column, mut places)) in shape.columns.iter().zip(located.places).enumerate() {
-            // Prices whose dates went unnoticed could be read backwards.
-            if column.kind == Kind::Date && places.is_empty() && !source.columns.contains_key(column.name) {
-                let free = (0..self.headers.len()).filter(|place| !taken.contains(place));
-                places.extend(layout::dated_place(&self.grid, first, free));
+        keep(&mut self.rows, is_bad);
+        for found in &mut self.found {
+            match &mut found.values {
+                Values::Numbers(numbers) => keep(numbers, is_bad),
+                Values::Dates(dates) => keep(dates, is_bad),
+                Values::Text(_) => {}
             }
-            let is_asked = source.columns.get(column.name).is_some_and(|header| !header.is_empty());
-            let reason = match places[..] {
-                [place] => {
-                    wanted.push((index, place));
-                    continue;
-                }
-                [] if !column.is_required && !is_asked => continue,
-                [] if self.is_inline => {
-                    return Err(self
-                        .field
-                        .item(0)
-                        .key(column.name)
-                        .refuse(message!("missing_field", name = column.name)));
-                }
-                [] => message!("missing_column", name = column.name, headers = &self.headers.join(", ")),
-                _ => {
-                    let headers: Vec<_> = places.iter().map(|&place| self.headers[place].as_str()).collect();
-                    message!("ambiguous_column", name = column.name, headers = &headers.join(", "))
-                }
-            };
-            return Err(self.field.refuse(reason));
         }
-        Ok(wanted)
-    }
-
-    fn read(&mut self, wanted: Vec<(usize, usize)>, shape: &Shape, source: &TableSource) -> Result<()> {
-        (self.found, self.notes) = Reader::new(self, source).read(wanted, shape)?;
-        for column in shape.columns.iter().filter(|column| column.is_required) {
-            let gap = self.column(column.name).and_then(|found| found.values.first_gap());
-            gap.map_or(Ok(()), |row| Err(self.refuse(row, column.name, message!("empty_cell"))))?;
-        }
-        Ok(())
     }
 
     pub fn len(&self) -> usize {
         self.rows.len()
-    }
-
-    pub fn notes(&self) -> &[Message] {
-        &self.notes
     }
 
     fn column(&self, name: &str) -> Option<&Found> {
@@ -158,14 +156,31 @@ impl Rows {
         self.found.iter().filter(|found| found.is_other).map(|found| found.name.as_str())
     }
 
+    /// Whether this column only numbers the rows.
+    pub fn is_serial(&self, name: &str) -> bool {
+        self.column(name).is_some_and(|found| found.is_serial)
+    }
+
     /// The header of the further column that `name` means, in any case. `field` is where the model names it.
     pub fn other(&self, name: &str, field: &Field) -> Result<&str> {
-        let found = self
-            .others()
-            .find(|&other| other == name)
-            .or_else(|| self.others().find(|other| words(other) == words(name)));
+        let like = |form: fn(&str) -> String| self.others().find(|other| form(other) == form(name));
+        let found = like(str::to_owned).or_else(|| like(fold)).or_else(|| like(words));
         let known = || self.others().collect::<Vec<_>>().join(", ");
         found.ok_or_else(|| field.refuse(message!("unknown_choice", name = name, known = &known())))
+    }
+
+    /// The question due if the returns in this column are plainly in per cent.
+    pub fn doubt(&self, name: &str) -> Option<Error> {
+        self.column(name)?.doubt.as_ref().map(|question| question.problem.clone())
+    }
+
+    /// Whether the table has settings that can answer a question, as row objects have not.
+    pub fn has_settings(&self) -> bool {
+        !self.is_inline
+    }
+
+    pub(super) fn cure(&self) -> Option<&Field> {
+        self.has_settings().then_some(&self.field)
     }
 
     /// A column of numbers, with NaN for an empty cell; all NaN if the column is absent.
@@ -176,57 +191,91 @@ impl Rows {
         }
     }
 
-    /// A column whose cells may be empty. Each number must pass `check`.
-    pub fn optional(&self, name: &str, check: impl Fn(&Field, f64) -> Result<()>) -> Result<Vec<Option<f64>>> {
-        self.column(name).and_then(|found| found.problem.clone()).map_or(Ok(()), Err)?;
-        let anywhere = Field::default();
-        let checked = |(row, value): (usize, f64)| match value.is_nan() {
-            true => Ok(None),
-            false => check(&anywhere, value)
-                .map(|()| Some(value))
-                .map_err(|error| self.refuse(row, name, error.into_reason())),
-        };
-        self.with_gaps(name).into_iter().enumerate().map(checked).collect()
+    /// A named column whose cells may be empty. Its numbers have passed the column's check.
+    pub fn optional(&self, name: &str) -> Vec<Option<f64>> {
+        self.with_gaps(name).into_iter().map(|value| (!value.is_nan()).then_some(value)).collect()
     }
 
-    /// A column with a number in every row. Each must pass `check`.
-    pub fn numbers(&self, name: &str, check: impl Fn(&Field, f64) -> Result<()>) -> Result<Vec<f64>> {
-        let filled =
-            |(row, value): (usize, Option<f64>)| value.ok_or_else(|| self.refuse(row, name, message!("empty_cell")));
-        self.optional(name, check)?.into_iter().enumerate().map(filled).collect()
+    /// A required column: it has a number in every row, and each has passed the column's check.
+    pub fn numbers(&self, name: &str) -> Vec<f64> {
+        self.with_gaps(name)
+    }
+
+    /// A column whose use only the analysis knows, such as an asset's. Each of its numbers must pass `check`.
+    pub fn checked(&self, name: &str, check: impl Fn(&Field, f64) -> Result<()>) -> Result<Vec<Option<f64>>> {
+        self.column(name).and_then(|found| found.problem.clone()).map_or(Ok(()), Err)?;
+        let (values, anywhere) = (self.optional(name), Field::default());
+        self.require(name, &|row| check(&anywhere, values[row]?).err().map(Error::into_reason))?;
+        Ok(values)
+    }
+
+    /// The same, with a number in every row.
+    pub fn filled(&self, name: &str, check: impl Fn(&Field, f64) -> Result<()>) -> Result<Vec<f64>> {
+        let values = self.checked(name, check)?;
+        self.require(name, &|row| values[row].is_none().then(|| message!("empty_cell")))?;
+        Ok(values.into_iter().flatten().collect())
+    }
+
+    /// Refuses at once all the rows for which `fault` gives a reason, at their cell in the column `name`.
+    pub fn require(&self, name: &str, fault: &dyn Fn(usize) -> Option<Message>) -> Result<()> {
+        let mut findings = Findings::default();
+        for (row, reason) in (0..self.len()).filter_map(|row| Some((row, fault(row)?))) {
+            findings.fault(row, || Fault {
+                problem: self.refuse(row, name, reason),
+                ..self.row_fault(row, message!("empty_cell"))
+            });
+        }
+        findings.refusal(None).map_or(Ok(()), Err)
     }
 
     /// A column with a date in every row, if the column is there and not wholly empty.
-    pub fn dates(&self, name: &str) -> Result<Option<Vec<Date>>> {
-        let Some(Found { values: Values::Dates(dates), .. }) = self.column(name) else { return Ok(None) };
-        let filled =
-            |(row, date): (usize, &Option<Date>)| date.ok_or_else(|| self.refuse(row, name, message!("empty_cell")));
-        dates.iter().any(Option::is_some).then(|| dates.iter().enumerate().map(filled).collect()).transpose()
+    pub fn dates(&self, name: &str) -> Option<Vec<Date>> {
+        let Some(Found { values: Values::Dates(dates), .. }) = self.column(name) else { return None };
+        dates.iter().copied().collect()
     }
 
     /// A column of text; empty where a cell, or the column, is absent.
     pub fn texts(&self, name: &str) -> impl Iterator<Item = String> {
-        let place = self.column(name).map_or(usize::MAX, |found| found.place);
-        // A hard space or a doubled one must not make two names of one.
-        let tidy = |text: String| {
-            if text.is_ascii() && !text.contains("  ") {
-                text
-            } else {
-                text.split_whitespace().collect::<Vec<_>>().join(" ")
-            }
-        };
-        self.rows.iter().map(move |&row| tidy(self.grid.cell(row as usize, place).to_text()))
+        let found = self.column(name);
+        (0..self.len()).map(move |row| found.map(|found| self.text(found, row)).unwrap_or_default())
     }
 
-    /// For each row, the index of its text among `known`, in any case.
+    pub(super) fn text(&self, found: &Found, row: usize) -> String {
+        let Values::Text(labelling) = &found.values else { return self.cell(row, found.place).to_text() };
+        let label = labelling.of(self.cell(row, found.place));
+        match labelling.divided_by.map(|place| tidy(&self.cell(row, place).to_text())) {
+            Some(second) if !second.is_empty() => format!("{label} × {second}"),
+            _ => label,
+        }
+    }
+
+    /// The labels of a column, each as it is first spelt, and for each row the index of its own. Case, accents and
+    /// padding do not count.
+    pub fn groups(&self, name: &str) -> (Vec<String>, Vec<usize>) {
+        let (mut labels, mut by_spelling, mut by_form) = (Vec::new(), HashMap::new(), HashMap::new());
+        if !self.has(name) {
+            return (vec![String::new()], vec![0; self.len()]);
+        }
+        let index = |label: String| {
+            *by_spelling.entry(label).or_insert_with_key(|label| {
+                *by_form.entry(fold(label)).or_insert_with(|| {
+                    labels.push(label.clone());
+                    labels.len() - 1
+                })
+            })
+        };
+        let indices = self.texts(name).map(index).collect();
+        (labels, indices)
+    }
+
+    /// For each row, the index of its label among `known`, which the table was read among.
     pub fn choices(&self, name: &str, known: &[String]) -> Result<Vec<usize>> {
+        let folded: Vec<String> = known.iter().map(|label| fold(label)).collect();
         let index = |(row, text): (usize, String)| {
             let found = known.iter().position(|choice| *choice == text);
-            let found = found.or_else(|| known.iter().position(|choice| choice.eq_ignore_ascii_case(&text)));
-            found.ok_or_else(|| {
-                let unknown = message!("unknown_choice", name = &text, known = &known.join(", "));
-                self.refuse(row, name, if text.is_empty() { message!("empty_cell") } else { unknown })
-            })
+            let found =
+                found.or_else(|| Some(fold(&text)).and_then(|text| folded.iter().position(|choice| *choice == text)));
+            found.ok_or_else(|| self.refuse(row, name, message!("empty_cell")))
         };
         self.texts(name).enumerate().map(index).collect()
     }
@@ -236,29 +285,45 @@ impl Rows {
         self.texts(name).any(|text| !text.is_empty()).then(|| message!("columns_ignored", columns = name))
     }
 
+    pub(super) fn line(&self, row: usize) -> usize {
+        self.grid.line(self.rows[row] as usize)
+    }
+
     /// How a user finds `row`: by its line in the file, or its number from 1.
     pub fn place(&self, row: usize) -> String {
-        format!("#{}", self.grid.line(self.rows[row] as usize) + usize::from(self.is_inline))
+        format!("#{}", self.line(row) + usize::from(self.is_inline))
     }
 
     /// Refuses the cell of column `name` in `row`, counted from 0 among the rows of data.
     pub fn refuse(&self, row: usize, name: &str, reason: Message) -> Error {
-        self.refuse_at(row, self.column(name).map(|found| found.place), name, reason)
+        let found = self.column(name);
+        let at = found.and_then(|found| *found.own_rows.get(row)?).unwrap_or(self.rows[row]);
+        self.refuse_cell(at as usize, found.map(|found| found.place), name, reason)
     }
 
     pub(super) fn refuse_at(&self, row: usize, place: Option<usize>, name: &str, reason: Message) -> Error {
-        let (row, header) = (self.rows[row] as usize, place.map_or(name, |place| &self.headers[place]));
+        self.refuse_cell(self.rows[row] as usize, place, name, reason)
+    }
+
+    fn refuse_cell(&self, at: usize, place: Option<usize>, name: &str, reason: Message) -> Error {
+        let header = place.map_or(name, |place| &self.headers[place]);
         if self.is_inline {
-            return self.field.item(self.grid.line(row)).key(header).refuse(reason);
+            return self.field.item(self.grid.line(at)).key(header).refuse(reason);
         }
-        let text = self.grid.cell(row, place.unwrap_or(usize::MAX)).to_text();
-        let place = message!("in_table", table_line = self.grid.line(row), table_column = header, table_text = &text);
-        self.field.refuse(reason.after(place))
+        let text = self.grid.cell(at, place.unwrap_or(usize::MAX)).to_text();
+        self.field.refuse(reason.after(in_table(self.grid.line(at), header, &text)))
+    }
+
+    pub(super) fn fault(&self, row: usize, place: usize, reason: Message) -> Fault {
+        let (column, text) = (self.headers[place].clone(), self.cell(row, place).to_text());
+        Fault::new(self.refuse_at(row, Some(place), "", reason), self.line(row), column, &text)
+    }
+
+    pub(super) fn row_fault(&self, row: usize, reason: Message) -> Fault {
+        Fault::new(self.field.refuse(reason), self.line(row), String::new(), "")
     }
 }
 
-impl Kind {
-    pub(super) fn is_numeric(self) -> bool {
-        matches!(self, Self::Number | Self::Fraction)
-    }
+pub(super) fn in_table(line: usize, header: &str, text: &str) -> Message {
+    message!("in_table", table_line = line, table_column = header, table_text = text)
 }

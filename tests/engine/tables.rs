@@ -141,7 +141,7 @@ fn a_doubt_is_settled_by_the_column_or_by_a_setting() {
 
 #[test]
 fn a_header_that_only_resembles_a_column_is_not_taken_for_it() {
-    assert_refused("loss_fit", &fit(json!({"text": "Loss ID;Gross\n1;50\n2;70\n3;90\n"})), "missing_column", "losses");
+    assert_refused("loss_fit", &fit(json!({"text": "Loss ID;Size\n1;50\n2;70\n3;90\n"})), "missing_column", "losses");
     assert_eq!(read(json!({"text": "day,pnl,1-day VaR\n1,5,10\n"})), json!([null, [5.0]]));
     let text = "date,amount,source\n2024-01-31,5,Extract\n2024-05-31,7,External fraud\n2024-12-31,9,Total\n";
     assert_near(&result("loss_fit", &fit(json!({"text": text}))), "frequency.poisson.mean", 3.0, 0.0);
@@ -173,7 +173,7 @@ fn what_is_no_table_is_refused() {
         (json!({"text": ""}), "empty_table", "losses"),
         (json!({"text": "date,amount\n"}), "empty_table", "losses"),
         (json!({"text": "date,size\n2024-01-31,5\n"}), "missing_column", "losses"),
-        (json!({"text": "Loss ID,Gross\n1,50\n2,70\n3,90\n"}), "missing_column", "losses"),
+        (json!({"text": "Loss ID,Size\n1,50\n2,70\n3,90\n"}), "missing_column", "losses"),
         (json!({"text": wide}), "table_too_large", "losses"),
         (json!([{"amount": 1}, {"amount": null}]), "empty_cell", "losses[1].amount"),
         (json!({"file": "losses.csv"}), "file_out_of_reach", "losses.file"),

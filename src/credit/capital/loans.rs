@@ -6,23 +6,36 @@ use serde::Serialize;
 use super::standardised::Grade;
 use crate::{
     context::Context,
-    credit::{EAD, LGD, MATURITY, MOST_EXPOSURES, PD},
+    credit::{AGENCIES, EAD, LGD, MATURITY, MOST_EXPOSURES, PD},
     field::Field,
-    message::{Result, message},
+    message::Result,
     table::{Column, Kind, Shape, Table, words},
 };
 
 pub const EXPOSURES: Shape = Shape {
     columns: &[
         Column::NAME,
-        Column::required("class", Kind::Text, &["classe", "asset class", "exposure class", "portafoglio"]),
+        Column::required("class", Kind::Text, &["classe", "asset class", "exposure class", "portafoglio"])
+            .hinted(&["segment", "segmento", "portfolio", "exposure type", "counterparty type", "tipo controparte"])
+            .labelled(
+                |label| Class::of(label).is_some(),
+                &["corporate", "bank", "sovereign", "mortgage", "revolving", "other_retail"],
+            ),
         EAD,
         PD,
         LGD,
-        Column { is_required: false, ..MATURITY },
-        Column::optional("sales", Kind::Number, &["turnover", "fatturato"]),
-        Column::optional("rating", Kind::Text, &[]),
-        Column::optional("loan_to_value", Kind::Fraction, &["ltv"]),
+        Column { is_required: false, ..MATURITY }.checked(|field, years| field.within(years, 0.0, 100.0)),
+        // The rule's bounds on sales are in euros, whatever the exposures are in.
+        Column { shares_unit: false, ..Column::optional("sales", Kind::Amount, &["turnover", "fatturato"]) }
+            .checked(Field::not_negative),
+        Column::optional("rating", Kind::Text, &[])
+            .hinted(AGENCIES)
+            .favouring("external esterno agency agenzia")
+            .labelled(|label| Grade::of(label).is_some(), &["AAA", "AA", "A", "BBB", "BB", "B", "CCC", "NR"]),
+        Column::optional("loan_to_value", Kind::Fraction, &["ltv"])
+            .checked(|field, ratio| field.within(ratio, 0.0, 5.0))
+            .usually(0.05, 2.0),
+        Column::CURRENCY,
     ],
     others: None,
 };
@@ -39,15 +52,21 @@ pub enum Class {
     OtherRetail,
 }
 
-/// The first spelling of each is the model's own.
 const CLASSES: [(Class, &[&str]); 6] = [
-    (Class::Corporate, &["corporate", "impresa", "imprese"]),
-    (Class::Bank, &["bank", "banca", "banche"]),
-    (Class::Sovereign, &["sovereign", "sovrano", "stato"]),
-    (Class::Mortgage, &["mortgage", "mutuo", "mutui"]),
-    (Class::Revolving, &["revolving", "rotativo"]),
-    (Class::OtherRetail, &["other_retail", "other retail", "altro retail", "altro dettaglio"]),
+    (Class::Corporate, &["corporate", "corporates", "impresa", "imprese"]),
+    (Class::Bank, &["bank", "banks", "banca", "banche", "institution", "institutions"]),
+    (Class::Sovereign, &["sovereign", "sovereigns", "sovrano", "sovrani", "stato", "stati"]),
+    (Class::Mortgage, &["mortgage", "mortgages", "residential mortgage", "residential mortgages", "mutuo", "mutui"]),
+    (Class::Revolving, &["revolving", "qrre", "rotativo"]),
+    (Class::OtherRetail, &["other retail", "altro retail", "altro dettaglio"]),
 ];
+
+impl Class {
+    fn of(label: &str) -> Option<Self> {
+        let plain = words(label);
+        CLASSES.iter().find(|known| known.1.contains(&plain.as_str())).map(|known| known.0)
+    }
+}
 
 #[derive(Clone)]
 pub struct Loan {
@@ -62,35 +81,27 @@ pub struct Loan {
     pub loan_to_value: Option<f64>,
 }
 
-pub fn read(table: &Table, context: &Context<'_>) -> Result<Vec<Loan>> {
-    let rows = table.read(&EXPOSURES, context, "exposures")?;
+/// `own_amount` is the largest of the model's other amounts, such as its own funds.
+pub fn read(table: &Table, own_amount: f64, context: &Context<'_>) -> Result<Vec<Loan>> {
+    // No bank's capital is under a two-thousandth of its loans.
+    let is_unscaled = |_, ead: &[f64]| own_amount > 0.0 && 2000.0 * own_amount < ead.iter().sum();
+    let rows = table.read_beside_amounts((&EXPOSURES, "ead"), is_unscaled, context, "exposures")?;
     rows.field.count(rows.len(), 1, MOST_EXPOSURES)?;
-    let (ead, pd, lgd) = (
-        rows.numbers("ead", Field::not_negative)?,
-        rows.numbers("pd", Field::fraction)?,
-        rows.numbers("lgd", Field::fraction)?,
-    );
-    let (maturity, sales) = (
-        rows.optional("maturity", |field, years| field.within(years, 0.0, 100.0))?,
-        rows.optional("sales", Field::not_negative)?,
-    );
-    let loan_to_value = rows.optional("loan_to_value", |field, ratio| field.within(ratio, 0.0, 5.0))?;
+    let [ead, pd, lgd] = ["ead", "pd", "lgd"].map(|name| rows.numbers(name));
+    let [maturity, sales, loan_to_value] = ["maturity", "sales", "loan_to_value"].map(|name| rows.optional(name));
     let loan = |(row, ((name, class), rating)): (usize, ((String, String), String))| {
-        let unknown = || message!("unknown_choice", name = &class, known = &CLASSES.map(|known| known.1[0]).join(", "));
-        let plain = words(&class);
-        let found = CLASSES.iter().find(|known| known.1.contains(&plain.as_str()));
-        Ok(Loan {
+        Some(Loan {
             name,
-            class: found.ok_or_else(|| rows.refuse(row, "class", unknown()))?.0,
+            class: Class::of(&class)?,
             ead: ead[row],
             pd: pd[row],
             lgd: lgd[row],
             maturity: maturity[row].unwrap_or(2.5),
             sales: sales[row],
-            grade: Grade::of(&rating)
-                .ok_or_else(|| rows.refuse(row, "rating", message!("unknown_rating", name = &rating)))?,
+            grade: Grade::of(&rating)?,
             loan_to_value: loan_to_value[row],
         })
     };
-    rows.names().zip(rows.texts("class")).zip(rows.texts("rating")).enumerate().map(loan).collect()
+    // The reader has refused every label that is not known.
+    Ok(rows.names().zip(rows.texts("class")).zip(rows.texts("rating")).enumerate().filter_map(loan).collect())
 }

@@ -116,7 +116,8 @@ impl CreditCapital {
         field.key("own_funds").not_negative(self.own_funds.unwrap_or(0.0))?;
         field.key("market_charge").not_negative(self.market_charge)?;
         field.key("operational_charge").not_negative(self.operational_charge)?;
-        let loans = loans::read(&self.exposures, context)?;
+        let own_amount = self.own_funds.unwrap_or(0.0).max(self.market_charge).max(self.operational_charge);
+        let loans = loans::read(&self.exposures, own_amount, context)?;
         field.key("focus").within(self.focus as f64, 0.0, (loans.len() - 1) as f64)?;
         let names = |applies: &dyn Fn(&Loan) -> bool| {
             let names: Vec<&str> =

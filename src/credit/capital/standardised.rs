@@ -4,6 +4,7 @@ use super::{
     Rules,
     loans::{Class, Loan},
 };
+use crate::table::fold;
 
 const LARGEST_SME_SALES: f64 = 50e6;
 
@@ -22,14 +23,16 @@ pub enum Grade {
 impl Grade {
     /// Reads the scales of S&P, Fitch and Moody's.
     pub fn of(rating: &str) -> Option<Self> {
-        Some(match rating.to_uppercase().trim_end_matches(['+', '-', '−', '–', '1', '2', '3']) {
+        Some(match fold(rating).to_uppercase().trim_end_matches(['+', '-', ' ', '1', '2', '3']) {
             "AAA" | "AA" => Self::DoubleAOrBetter,
             "A" => Self::A,
             "BBB" | "BAA" => Self::TripleB,
             "BB" | "BA" => Self::DoubleB,
             "B" => Self::B,
             "CCC" | "CAA" | "CC" | "CA" | "C" | "D" | "SD" | "RD" => Self::BelowB,
-            "NR" | "UNRATED" | "SENZA RATING" => Self::Unrated,
+            "NR" | "N.R" | "N/R" | "WR" | "WD" | "UNRATED" | "NOT RATED" | "WITHDRAWN" | "SENZA RATING" => {
+                Self::Unrated
+            }
             _ => return (rating.is_empty() || rating == "-").then_some(Self::Unrated),
         })
     }

@@ -6,7 +6,6 @@ use crate::{
     credit::history::YEAR,
     distribution::normal,
     estimation::{ordered::Ordered, residuals},
-    field::Field,
     measure::finite,
     message::{Result, message},
     table::{Column, Kind, Shape},
@@ -17,7 +16,8 @@ pub const MIGRATIONS: Shape = Shape {
         YEAR,
         Column::required("from", Kind::Text, &["da", "rating iniziale"]),
         Column::required("to", Kind::Text, &["a", "rating finale"]),
-        Column::required("count", Kind::Number, &["numero", "conteggio", "n"]),
+        Column::required("count", Kind::Number, &["numero", "conteggio", "n"])
+            .checked(|field, count| field.whole_within(count, 0.0, 1e12)),
     ],
     others: None,
 };
@@ -40,19 +40,16 @@ impl Migration {
 
 /// One for each rating but default. `indices` go with `years`.
 pub fn fit(model: &CreditCycle, years: &[f64], indices: &[f64], context: &Context<'_>) -> Result<Vec<Migration>> {
-    let (rows, size) = (model.migrations.read(&MIGRATIONS, context, "migrations")?, model.ratings.len());
+    let choices = [("from", &model.ratings[..]), ("to", &model.ratings[..])];
+    let (rows, size) =
+        (model.migrations.read_among(&MIGRATIONS, &choices, context, "migrations")?, model.ratings.len());
     let (from, to) = (rows.choices("from", &model.ratings)?, rows.choices("to", &model.ratings)?);
-    let (when, counts) = (
-        rows.numbers("year", Field::signed)?,
-        rows.numbers("count", |field, count| field.whole_within(count, 0.0, 1e12))?,
-    );
+    let (when, counts) = (rows.numbers("year"), rows.numbers("count"));
+    rows.require("year", &|row| (!years.contains(&when[row])).then(|| message!("year_not_in_history")))?;
     // By starting rating, then by year, then by outcome from default up.
     let mut table = vec![vec![vec![0.0; size]; years.len()]; size];
     for row in 0..rows.len() {
-        let year = years
-            .iter()
-            .position(|&year| year == when[row])
-            .ok_or_else(|| rows.refuse(row, "year", message!("year_not_in_history")))?;
+        let year = years.iter().position(|&year| year == when[row]).unwrap_or(0);
         table[from[row]][year][size - 1 - to[row]] += counts[row];
     }
     let cured: f64 = table[size - 1].iter().flat_map(|year| &year[1..]).sum();

@@ -31,11 +31,11 @@ use crate::{
 
 pub const HISTORY: Shape = Shape {
     columns: &[
-        YEAR,
+        YEAR.unique(),
         Column::required("obligors", Kind::Number, &["issuers", "emittenti", "debitori", "controparti"]),
         Column::required("defaults", Kind::Number, &["insolvenze", "default"]),
     ],
-    others: Some(Kind::Fraction),
+    others: Some(Kind::Factor),
 };
 
 /// Next year's transition matrix, given a forecast of the economy.
@@ -96,10 +96,10 @@ impl CreditCycle {
         let (inner, mut historical) =
             (context.within("book"), matrix(migrations.iter().map(|rating| rating.pooled.clone()).collect()));
         if let Some(given) = self.book.as_ref().and_then(|book| book.transitions.as_ref()) {
-            inner.field.key("transitions").key("ratings").require(given.ratings == self.ratings, || {
+            historical = given.checked(&inner, "transitions")?;
+            inner.field.key("transitions").key("ratings").require(historical.ratings == self.ratings, || {
                 message!("ratings_differ", ratings = &self.ratings.join(", "))
             })?;
-            historical = given.checked(&inner, "transitions")?;
         }
         let book = match &self.book {
             Some(book) => Some(BookUnderCycle {

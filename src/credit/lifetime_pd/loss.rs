@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::{model::BOOK, paths::Curves};
-use crate::{context::Context, credit::MOST_EXPOSURES, field::Field, message::Result, table::Table};
+use crate::{context::Context, credit::MOST_EXPOSURES, message::Result, table::Table};
 
 pub const MOST_YEARS: f64 = 100.0;
 
@@ -40,19 +40,11 @@ impl std::iter::Sum for CreditLoss {
 
 /// A loan whose rating is default is in stage 3.
 pub fn read(table: &Table, ratings: &[String], context: &Context<'_>) -> Result<Vec<Loan>> {
-    let rows = table.read(&BOOK, context, "book")?;
+    let rows = table.read_among(&BOOK, &[("rating", ratings)], context, "book")?;
     rows.field.count(rows.len(), 1, MOST_EXPOSURES)?;
-    let (rating, ead, lgd) = (
-        rows.choices("rating", ratings)?,
-        rows.numbers("ead", Field::not_negative)?,
-        rows.numbers("lgd", Field::fraction)?,
-    );
-    let maturity = rows.numbers("maturity", |field, years| field.positive_within(years, 1e-3, MOST_YEARS))?;
-    let (rate, amortised) = (
-        rows.optional("rate", |field, rate| field.within(rate, -0.1, 1.0))?,
-        rows.optional("amortised", Field::fraction)?,
-    );
-    let stage = rows.optional("stage", |field, stage| field.whole_within(stage, 1.0, 3.0))?;
+    let rating = rows.choices("rating", ratings)?;
+    let [ead, lgd, maturity] = ["ead", "lgd", "maturity"].map(|name| rows.numbers(name));
+    let [rate, amortised, stage] = ["rate", "amortised", "stage"].map(|name| rows.optional(name));
     let loan = |(row, name): (usize, String)| Loan {
         name,
         rating: rating[row],

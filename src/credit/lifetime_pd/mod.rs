@@ -191,10 +191,10 @@ impl LifetimePd {
 
     fn observations(&self, ratings: &[String], context: &Context<'_>) -> Result<Vec<Observation>> {
         let Some(table) = &self.observed else { return Ok(Vec::new()) };
-        let rows = table.read(&OBSERVED, context, "observed")?;
+        let rows = table.read_among(&OBSERVED, &[("rating", ratings)], context, "observed")?;
         rows.field.count(rows.len(), 1, 10_000)?;
-        let (ratings, pds) = (rows.choices("rating", ratings)?, rows.numbers("cumulative_pd", Field::fraction)?);
-        let years = rows.numbers("year", |field, year| field.whole_within(year, 1.0, MOST_YEARS))?;
+        let (ratings, pds) = (rows.choices("rating", ratings)?, rows.numbers("cumulative_pd"));
+        let years = rows.numbers("year");
         Ok((0..rows.len()).map(|row| (ratings[row], years[row] as usize - 1, pds[row])).collect())
     }
 }

@@ -5,13 +5,21 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::loss::MOST_YEARS;
 use crate::{
-    credit::{EAD, LGD, MATURITY, RATING, history::YEAR, transitions::Transitions},
+    credit::{EAD, LGD, MATURITY, RATING, history::YEAR, transitions::GivenTransitions},
+    field::Field,
     table::{Column, Kind, Shape, Table},
 };
 
 pub const OBSERVED: Shape = Shape {
-    columns: &[RATING, YEAR, Column::required("cumulative_pd", Kind::Fraction, &["pd", "pd cumulata"])],
+    columns: &[
+        RATING,
+        YEAR.checked(|field, year| field.whole_within(year, 1.0, MOST_YEARS)),
+        Column::required("cumulative_pd", Kind::Fraction, &["pd", "pd cumulata"])
+            .checked(Field::fraction)
+            .usually(0.0, 1.0),
+    ],
     others: None,
 };
 
@@ -21,10 +29,16 @@ pub const BOOK: Shape = Shape {
         RATING,
         EAD,
         LGD,
-        MATURITY,
-        Column::optional("rate", Kind::Fraction, &["effective interest rate", "eir", "tasso"]),
-        Column::optional("stage", Kind::Number, &["stadio"]),
-        Column::optional("amortised", Kind::Fraction, &["amortized", "ammortizzato"]),
+        MATURITY.checked(|field, years| field.positive_within(years, 1e-3, MOST_YEARS)),
+        Column::optional("rate", Kind::Fraction, &["effective interest rate", "eir", "tasso", "interest rate"])
+            .checked(|field, rate| field.within(rate, -0.1, 1.0))
+            .usually(1e-3, 0.3),
+        Column::optional("stage", Kind::Number, &["stadio"])
+            .checked(|field, stage| field.whole_within(stage, 1.0, 3.0)),
+        Column::optional("amortised", Kind::Fraction, &["amortized", "ammortizzato"])
+            .checked(Field::fraction)
+            .usually(0.02, 1.0),
+        Column::CURRENCY,
     ],
     others: None,
 };
@@ -33,8 +47,8 @@ pub const BOOK: Shape = Shape {
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct LifetimePd {
-    pub point_in_time: Transitions,
-    pub long_run: Transitions,
+    pub point_in_time: GivenTransitions,
+    pub long_run: GivenTransitions,
     /// α: how closely a borrower follows the systematic factor.
     pub loading: f64,
     /// γ: how much of the gap to the long run is left after a year. If absent, it is fitted to `observed`, or else

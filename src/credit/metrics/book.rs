@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::model::{BONDS, CreditMetrics};
 use crate::{
     context::Context,
-    credit::MOST_EXPOSURES,
+    credit::{MOST_EXPOSURES, forward_rates::Curves},
     distribution::correlation::{Correlation, Mixer},
     field::Field,
     message::{Result, message},
@@ -40,41 +40,37 @@ pub struct Book {
 
 impl Book {
     pub fn read(model: &CreditMetrics, ratings: &[String], context: &Context<'_>) -> Result<Self> {
-        let (rows, living) = (model.bonds.read(&BONDS, context, "bonds")?, &ratings[..ratings.len() - 1]);
+        let living = &ratings[..ratings.len() - 1];
+        let sectors: Option<Vec<String>> =
+            model.factors.as_ref().map(|factors| factors.sectors.iter().map(|sector| sector.name.clone()).collect());
+        let choices: Vec<_> =
+            [("rating", living)].into_iter().chain(sectors.as_deref().map(|names| ("sector", names))).collect();
+        let rows = model.bonds.read_among(&BONDS, &choices, context, "bonds")?;
         rows.field.count(rows.len(), 1, MOST_EXPOSURES)?;
-        let (starts, face) = (rows.choices("rating", living)?, rows.numbers("face", Field::amount)?);
-        let (coupon, recovery) = (rows.numbers("coupon", Field::fraction)?, rows.numbers("recovery", Field::fraction)?);
-        let maturity = rows.numbers("maturity", |field, years| field.whole_within(years, 1.0, 100.0))?;
-        let recovery_sd = rows.optional("recovery_sd", Field::fraction)?;
-        let discounts = discounts(
-            model,
-            ratings,
-            maturity.iter().fold(1.0, |most: f64, &years| most.max(years)) as usize,
-            &context.field,
-        )?;
-        let sectors = match &model.factors {
-            Some(factors) => {
-                rows.choices("sector", &factors.sectors.iter().map(|sector| sector.name.clone()).collect::<Vec<_>>())?
-            }
-            None => {
-                context.warn_all(rows.unused("sector"));
-                vec![0; rows.len()]
-            }
-        };
+        let starts = rows.choices("rating", living)?;
+        let [face, coupon, recovery, maturity] =
+            ["face", "coupon", "recovery", "maturity"].map(|name| rows.numbers(name));
+        let recovery_sd = rows.optional("recovery_sd");
+        let longest = maturity.iter().fold(1.0, |most: f64, &years| most.max(years)) as usize;
+        let curves = model.forward_rates.curves(ratings, context)?;
+        let discounts = discounts(&curves, ratings, longest, &context.field)?;
+        context.warn_all(rows.unused("sector").filter(|_| sectors.is_none()));
+        let sectors = sectors.map_or(Ok(vec![0; rows.len()]), |names| rows.choices("sector", &names))?;
+        rows.require("recovery_sd", &|row| {
+            let most = (recovery[row] * (1.0 - recovery[row])).sqrt();
+            recovery_sd[row].filter(|&sd| sd > 0.0 && sd >= most).map(|_| message!("recovery_too_spread", most = most))
+        })?;
         let bond = |row: usize| {
-            let (recovery_sd, most) = (recovery_sd[row].unwrap_or(0.0), (recovery[row] * (1.0 - recovery[row])).sqrt());
-            if recovery_sd > 0.0 && recovery_sd >= most {
-                return Err(rows.refuse(row, "recovery_sd", message!("recovery_too_spread", most = most)));
-            }
+            let recovery_sd = recovery_sd[row].unwrap_or(0.0);
             let years = maturity[row] as usize;
             let value = |discount: &Vec<f64>| {
                 face[row] * (coupon[row] * discount[..years].iter().sum::<f64>() + discount[years - 1])
             };
             let values = discounts.iter().map(value).chain([recovery[row] * face[row]]).collect();
-            Ok(Bond { rating: starts[row], sector: sectors[row], values, face: face[row], recovery_sd })
+            Bond { rating: starts[row], sector: sectors[row], values, face: face[row], recovery_sd }
         };
         let link = link(model, rows.len(), &context.field)?;
-        Ok(Self { names: rows.names().collect(), bonds: (0..rows.len()).map(bond).collect::<Result<_>>()?, link })
+        Ok(Self { names: rows.names().collect(), bonds: (0..rows.len()).map(bond).collect(), link })
     }
 
     /// Between the first two bonds.
@@ -90,11 +86,11 @@ impl Book {
 }
 
 /// By rating: what a flow is worth at the end of the first year, if it is due then, a year later, and so on.
-fn discounts(model: &CreditMetrics, ratings: &[String], years: usize, field: &Field) -> Result<Vec<Vec<f64>>> {
+fn discounts(curves: &Curves, ratings: &[String], years: usize, field: &Field) -> Result<Vec<Vec<f64>>> {
     let field = field.key("forward_rates");
-    field.known_keys(model.forward_rates.keys(), ratings)?;
+    field.known_keys(curves.keys(), ratings)?;
     let of_rating = |rating: &String| {
-        let (field, rates) = (field.key(rating), model.forward_rates.get(rating).map_or(&[][..], Vec::as_slice));
+        let (field, rates) = (field.key(rating), curves.get(rating).map_or(&[][..], Vec::as_slice));
         field.require(rates.len() + 1 >= years, || message!("too_few_rates", rating = rating, least = years - 1))?;
         let later = rates.iter().enumerate().map(|(year, &rate)| {
             field.item(year).within(rate, -0.2, 1.0).map(|()| (1.0 + rate).powi(-(year as i32 + 1)))

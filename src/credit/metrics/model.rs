@@ -1,13 +1,12 @@
 //! The inputs of CreditMetrics.
 
-use std::collections::BTreeMap;
-
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::{
-    credit::{MATURITY, RATING, transitions::Transitions},
+    credit::{MATURITY, RATING, forward_rates::ForwardRates, transitions::GivenTransitions},
     distribution::correlation::Correlation,
+    field::Field,
     simulation::Method,
     table::{Column, Kind, Shape, Table},
 };
@@ -16,12 +15,17 @@ pub const BONDS: Shape = Shape {
     columns: &[
         Column::NAME,
         RATING,
-        Column::required("face", Kind::Number, &["face value", "notional", "nominale", "valore nominale"]),
-        Column::required("coupon", Kind::Fraction, &["cedola"]),
-        MATURITY,
-        Column::required("recovery", Kind::Fraction, &["recovery rate", "recupero", "tasso di recupero"]),
-        Column::optional("recovery_sd", Kind::Fraction, &["recupero ds"]),
+        Column::required("face", Kind::Amount, &["face value", "notional", "nominale", "valore nominale"])
+            .hinted(&["nominal", "par", "principal"])
+            .checked(Field::amount),
+        Column::required("coupon", Kind::Fraction, &["cedola"]).checked(Field::fraction).usually(1e-3, 0.3),
+        MATURITY.checked(|field, years| field.whole_within(years, 1.0, 100.0)),
+        Column::required("recovery", Kind::Fraction, &["recovery rate", "recupero", "tasso di recupero"])
+            .checked(Field::fraction)
+            .usually(0.02, 1.0),
+        Column::optional("recovery_sd", Kind::Fraction, &["recupero ds"]).checked(Field::fraction).usually(0.01, 1.0),
         Column::optional("sector", Kind::Text, &["settore"]),
+        Column::CURRENCY,
     ],
     others: None,
 };
@@ -31,10 +35,10 @@ pub const BONDS: Shape = Shape {
 #[serde(deny_unknown_fields)]
 pub struct CreditMetrics {
     /// Needed, unless this is the book of a `credit_cycle`.
-    pub transitions: Option<Transitions>,
+    pub transitions: Option<GivenTransitions>,
     /// By rating: the zero rates that will hold in a year, for 1, 2, … years.
     #[serde(default)]
-    pub forward_rates: BTreeMap<String, Vec<f64>>,
+    pub forward_rates: ForwardRates,
     /// `rating`, `face`, `coupon`, `maturity` in whole years, `recovery`; optionally `name`, `sector`, and
     /// `recovery_sd`, which makes the recovery a beta.
     pub bonds: Table,

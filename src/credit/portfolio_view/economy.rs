@@ -14,7 +14,6 @@ use crate::{
     context::Context,
     credit::transitions::Transitions,
     distribution::correlation::dot,
-    field::Field,
     message::Result,
     simulation::{Scenarios, Stream},
     table::words,
@@ -34,16 +33,21 @@ pub struct Holding {
 
 pub fn holdings(model: &PortfolioView, matrix: Option<&Transitions>, context: &Context<'_>) -> Result<Vec<Holding>> {
     let Some(table) = &model.portfolio else { return Ok(Vec::new()) };
-    let rows = table.read(&PORTFOLIO, context, "portfolio")?;
-    rows.field.count(rows.len(), 1, MOST_HOLDINGS)?;
     let is_one_segment = model.segments.len() == 1;
+    let choices = [
+        (!is_one_segment).then_some(("segment", &model.segments[..])),
+        matrix.map(|matrix| ("rating", matrix.living())),
+    ];
+    let rows =
+        table.read_among(&PORTFOLIO, &choices.into_iter().flatten().collect::<Vec<_>>(), context, "portfolio")?;
+    rows.field.count(rows.len(), 1, MOST_HOLDINGS)?;
     let segments = if is_one_segment { vec![0; rows.len()] } else { rows.choices("segment", &model.segments)? };
     let has_others = is_one_segment && rows.texts("segment").any(|name| words(&name) != words(&model.segments[0]));
     context.warn_all(rows.unused("segment").filter(|_| has_others));
     context.warn_all(rows.unused("rating").filter(|_| matrix.is_none()));
     let ratings = matrix.map_or(Ok(vec![0; rows.len()]), |matrix| rows.choices("rating", matrix.living()))?;
-    let (exposure, lgd) = (rows.numbers("exposure", Field::amount)?, rows.numbers("lgd", Field::fraction)?);
-    let loans = rows.optional("obligors", |field, count| field.whole_within(count, 1.0, 1e9))?;
+    let (exposure, lgd) = (rows.numbers("exposure"), rows.numbers("lgd"));
+    let loans = rows.optional("obligors");
     let holding = |row: usize| {
         let loans = loans[row].unwrap_or(1.0);
         Holding {

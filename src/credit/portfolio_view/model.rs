@@ -4,7 +4,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    credit::{LGD, RATING, owned, transitions::Transitions},
+    credit::{LGD, OUTSTANDING, RATING, owned, transitions::GivenTransitions},
+    field::Field,
     simulation::Method,
     table::{Column, Kind, Shape, Table},
 };
@@ -13,9 +14,11 @@ pub const PORTFOLIO: Shape = Shape {
     columns: &[
         Column::optional("segment", Kind::Text, &["segmento"]),
         Column { is_required: false, ..RATING },
-        Column::required("exposure", Kind::Number, &["esposizione", "ead"]),
+        Column::required("exposure", Kind::Amount, &["esposizione", "ead"]).hinted(OUTSTANDING).checked(Field::amount),
         LGD,
-        Column::optional("obligors", Kind::Number, &["count", "debitori", "controparti"]),
+        Column::optional("obligors", Kind::Number, &["count", "debitori", "controparti"])
+            .checked(|field, count| field.whole_within(count, 1.0, 1e9)),
+        Column::CURRENCY,
     ],
     others: None,
 };
@@ -42,7 +45,7 @@ pub struct PortfolioView {
     #[serde(default = "one_year", deserialize_with = "crate::json::whole")]
     pub years: u64,
     /// The matrix of an average year, to shift.
-    pub transitions: Option<Transitions>,
+    pub transitions: Option<GivenTransitions>,
     #[serde(default)]
     pub shift: Shift,
     /// `exposure` and `lgd`; `segment` if there are several; `rating` if there are `transitions`; optionally

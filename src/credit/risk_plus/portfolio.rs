@@ -5,12 +5,12 @@ use std::sync::Arc;
 use super::Convention;
 use crate::{
     context::Context,
-    credit::{MOST_EXPOSURES, PD},
+    credit::{LGD, MOST_EXPOSURES, OUTSTANDING, PD},
     distribution::{Discrete, Frequency},
     field::Field,
     measure::{Compound, Part},
     message::{Result, message},
-    table::{Column, Kind, Rows, Shape, Table, words},
+    table::{Column, Kind, Link, Rows, Shape, Table, fold, words},
 };
 
 const MOST_SECTORS: usize = 100;
@@ -18,16 +18,22 @@ const MOST_SECTORS: usize = 100;
 pub const OBLIGORS: Shape = Shape {
     columns: &[
         Column::NAME,
-        Column::required("exposure", Kind::Number, &["esposizione", "ead", "net exposure"]),
+        Column::required("exposure", Kind::Amount, &["esposizione", "ead", "net exposure", "exposure at default"])
+            .hinted(OUTSTANDING)
+            .checked(Field::amount),
+        Column { is_required: false, ..LGD }.linked(Link::Multiplies("exposure")),
         PD,
         Column::optional(
             "pd_sd",
             Kind::Fraction,
             &["sd", "standard deviation", "pd ds", "deviazione standard", "scarto quadratico medio"],
-        ),
+        )
+        .checked(Field::fraction)
+        .usually(1e-4, 0.3),
         Column::optional("sector", Kind::Text, &["settore"]),
+        Column::CURRENCY,
     ],
-    others: Some(Kind::Fraction),
+    others: Some(Kind::Factor),
 };
 
 #[derive(Clone)]
@@ -44,22 +50,21 @@ pub struct Obligor {
 pub fn read(table: &Table, context: &Context<'_>) -> Result<(Vec<Obligor>, Vec<String>)> {
     let rows = table.read(&OBLIGORS, context, "obligors")?;
     rows.field.count(rows.len(), 1, MOST_EXPOSURES)?;
-    let (exposure, pd) = (rows.numbers("exposure", Field::amount)?, rows.numbers("pd", Field::fraction)?);
-    let pd_sd = rows.optional("pd_sd", Field::fraction)?;
+    let (exposure, pd) = (rows.numbers("exposure"), rows.numbers("pd"));
+    let pd_sd = rows.optional("pd_sd");
     let (mut weights, mut sectors) = weights(&rows, context)?;
     if sectors.is_empty() {
         sectors.push(String::new());
         weights.fill(vec![(0, 1.0)]);
     }
+    let sums: Vec<f64> = weights.iter().map(|own| own.iter().map(|weight| weight.1).sum()).collect();
+    rows.require("sectors", &|row| (sums[row] > 1.0 + 1e-6).then(|| message!("weights_over_one", sum = sums[row])))?;
     let obligor = |(row, (name, mut weights)): (usize, (String, Vec<(usize, f64)>))| {
-        let sum: f64 = weights.iter().map(|weight| weight.1).sum();
-        if sum > 1.0 + 1e-6 {
-            return Err(rows.refuse(row, "sectors", message!("weights_over_one", sum = sum)));
-        }
+        let sum = sums[row];
         weights.extend((sum < 1.0 - 1e-12).then_some((sectors.len(), 1.0 - sum)));
-        Ok(Obligor { name, exposure: exposure[row], pd: pd[row], pd_sd: pd_sd[row].unwrap_or(0.0), weights })
+        Obligor { name, exposure: exposure[row], pd: pd[row], pd_sd: pd_sd[row].unwrap_or(0.0), weights }
     };
-    Ok((rows.names().zip(weights).enumerate().map(obligor).collect::<Result<_>>()?, sectors))
+    Ok((rows.names().zip(weights).enumerate().map(obligor).collect(), sectors))
 }
 
 type Weights = Vec<Vec<(usize, f64)>>;
@@ -68,7 +73,7 @@ type Weights = Vec<Vec<(usize, f64)>>;
 fn weights(rows: &Rows, context: &Context<'_>) -> Result<(Weights, Vec<String>)> {
     let (mut weights, mut sectors, mut ignored) = (vec![Vec::new(); rows.len()], Vec::<String>::new(), Vec::new());
     let mut index_of = |name: &str| {
-        let index = sectors.iter().position(|known| known == name).unwrap_or(sectors.len());
+        let index = sectors.iter().position(|known| fold(known) == fold(name)).unwrap_or(sectors.len());
         sectors.extend((index == sectors.len()).then(|| name.to_owned()));
         rows.field.require(index < MOST_SECTORS, || message!("too_many_sectors", most = MOST_SECTORS)).map(|()| index)
     };
@@ -81,12 +86,17 @@ fn weights(rows: &Rows, context: &Context<'_>) -> Result<(Weights, Vec<String>)>
             continue;
         };
         let sector = index_of(name.trim())?;
-        for (own, weight) in weights.iter_mut().zip(rows.optional(header, Field::fraction)?) {
+        for (own, weight) in weights.iter_mut().zip(rows.checked(header, Field::fraction)?) {
             own.extend(weight.filter(|&weight| weight > 0.0).map(|weight| (sector, weight)));
         }
     }
-    for (own, name) in weights.iter_mut().zip(rows.texts("sector")).filter(|(_, name)| !name.is_empty()) {
-        own.push((index_of(&name)?, 1.0));
+    let (labels, groups) = rows.groups("sector");
+    let labelled = labels
+        .iter()
+        .map(|label| (!label.is_empty()).then(|| index_of(label)).transpose())
+        .collect::<Result<Vec<_>>>()?;
+    for (own, group) in weights.iter_mut().zip(groups) {
+        own.extend(labelled[group].map(|sector| (sector, 1.0)));
     }
     context.warn_all((!ignored.is_empty()).then(|| message!("columns_ignored", columns = &ignored.join(", "))));
     Ok((weights, sectors))

@@ -111,12 +111,12 @@ impl Anomalies {
                 .enumerate()
                 .map(|(index, name)| table.other(name, &field.key("columns").item(index)))
                 .collect::<Result<_>>()?,
-            None => table.others().collect(),
+            None => table.others().filter(|name| !table.is_serial(name)).collect(),
         };
         field.key("columns").count(chosen.len(), 0, MOST_COLUMNS)?;
         let (mut names, mut columns, mut scales) = (Vec::new(), Vec::new(), Vec::new());
         for name in chosen {
-            let column = table.numbers(name, Field::signed)?;
+            let column = table.filled(name, Field::signed)?;
             let Some(scale) = centre_and_spread(&column) else {
                 context.warn(message!("constant_column", name = name));
                 continue;

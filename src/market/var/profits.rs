@@ -6,11 +6,12 @@ use crate::{
     field::Field,
     market::calendar::Days,
     message::{Result, message, significant},
-    table::{Column, Kind, MOST_COLUMNS, Shape, iso},
+    table::{Column, Kind, MOST_COLUMNS, Shape, iso, series},
 };
 
-pub const PRICES: Shape = Shape { columns: &[Column::DATE], others: Some(Kind::Number) };
-pub const RETURNS: Shape = Shape { columns: &[Column::DATE], others: Some(Kind::Fraction) };
+pub const PRICES: Shape = Shape { columns: &[Column::DATE, series::ASSET, series::PRICE], others: Some(Kind::Price) };
+pub const RETURNS: Shape =
+    Shape { columns: &[Column::DATE, series::ASSET, series::RETURN], others: Some(Kind::Return) };
 
 /// Longer than any run of holidays.
 const LONGEST_CLOSURE: i64 = 10;
@@ -43,7 +44,14 @@ pub fn read(model: &MarketVar, context: &Context<'_>) -> Result<Profits> {
         field.key(name).signed(position)?;
         let column = rows.other(name, &field.key(name))?;
         if position != 0.0 {
-            let values = rows.optional(column, if are_prices { Field::positive } else { Field::signed })?;
+            let values = rows.checked(column, if are_prices { Field::positive } else { Field::signed })?;
+            if let Some(doubt) = rows.doubt(column) {
+                // With a position of 1 the VaR is in the unit of the returns, whichever that is.
+                if rows.has_settings() && position.abs() != 1.0 {
+                    return Err(doubt);
+                }
+                context.warn(message!("returns_as_they_stand", column = column));
+            }
             gapped.extend(values.contains(&None).then_some(column));
             names.push(column);
             held.push((position, values));

@@ -8,8 +8,11 @@ use crate::{
     context::Context,
     field::Field,
     message::{Result, message},
-    operational::{loss_fit::AMOUNT, period::LossPeriod},
-    table::{Column, Kind, Shape, Table},
+    operational::{
+        loss_fit::{AMOUNT, RECOVERY},
+        period::LossPeriod,
+    },
+    table::{Column, Kind, Link, Shape, Table},
 };
 
 const MOST_YEARS: u64 = 10;
@@ -17,14 +20,26 @@ const BASEL_3_THRESHOLD: f64 = 20_000.0;
 
 pub const LOSSES: Shape = Shape {
     columns: &[
-        AMOUNT,
-        Column::required("date", Kind::Date, &["data", "accounting date", "data contabile", "year", "anno"]),
-        Column::optional("other_recovery", Kind::Number, &["other recoveries", "altri recuperi"]),
+        AMOUNT.checked(Field::not_negative),
+        Column::required("date", Kind::Date, &["data", "accounting date", "data contabile", "year", "anno"])
+            .hinted(&["event date", "data evento", "month", "mese", "period", "periodo", "timestamp"])
+            .favouring("accounting booking booked posting contabile contabilizzazione registrazione"),
         Column::optional(
-            "recovery",
-            Kind::Number,
-            &["recoveries", "recovered", "insurance", "insurance recovery", "recupero", "recuperi"],
-        ),
+            "other_recovery",
+            Kind::Amount,
+            &[
+                "other recoveries",
+                "altri recuperi",
+                "direct recovery",
+                "direct recoveries",
+                "non insurance recovery",
+                "non insurance recoveries",
+            ],
+        )
+        .checked(Field::not_negative)
+        .linked(Link::ComesOff("amount")),
+        RECOVERY.favouring("insurance assicurativo assicurativi").linked(Link::ComesOff("amount")),
+        Column::CURRENCY,
     ],
     others: None,
 };
@@ -72,16 +87,13 @@ pub fn read(model: &OperationalCapital, context: &Context<'_>) -> Result<Vec<Los
 /// Each loss's year, its amount before insurance, and its net amount.
 fn rows(table: &Table, context: &Context<'_>) -> Result<Vec<(u64, f64, f64)>> {
     let rows = table.read(&LOSSES, context, "losses")?;
-    let (amounts, dates) = (rows.numbers("amount", Field::not_negative)?, rows.dates("date")?.unwrap_or_default());
-    let (insured, other) =
-        (rows.optional("recovery", Field::not_negative)?, rows.optional("other_recovery", Field::not_negative)?);
+    let (amounts, dates) = (rows.numbers("amount"), rows.dates("date").unwrap_or_default());
+    let (insured, other) = (rows.optional("recovery"), rows.optional("other_recovery"));
     let loss = |(row, date): (usize, &time::Date)| {
         let before_insurance = amounts[row] - other[row].unwrap_or(0.0);
-        let net = before_insurance - insured[row].unwrap_or(0.0);
-        match net >= -1e-9 * amounts[row] {
-            true => Ok((date.year() as u64, before_insurance, net)),
-            false => Err(rows.refuse(row, "amount", message!("recovery_too_large"))),
-        }
+        (date.year() as u64, before_insurance, before_insurance - insured[row].unwrap_or(0.0))
     };
-    dates.iter().enumerate().map(loss).collect()
+    let losses: Vec<_> = dates.iter().enumerate().map(loss).collect();
+    rows.require("amount", &|row| (losses[row].2 < -1e-9 * amounts[row]).then(|| message!("recovery_too_large")))?;
+    Ok(losses)
 }

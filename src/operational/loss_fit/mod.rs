@@ -15,7 +15,7 @@ mod warnings;
 
 pub use families::{FitTask, NullTask};
 pub use interval::CapitalTask;
-pub use model::{AMOUNT, LOSSES, LossFit};
+pub use model::{AMOUNT, LOSSES, LossFit, RECOVERY};
 pub use report::LossFitResult;
 
 use self::{

@@ -7,40 +7,67 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     distribution::plain_terms::Family,
+    field::Field,
     json,
     operational::period::{LossPeriod, Period},
-    table::{Column, Kind, Shape, Table},
+    table::{Column, Kind, Link, Shape, Table},
 };
 
 pub const AMOUNT: Column = Column::required(
     "amount",
-    Kind::Number,
-    &[
-        "importo",
-        "gross loss",
-        "perdita lorda",
-        "loss",
-        "perdita",
-        "ammontare",
-        "losses",
-        "perdite",
-        "claim",
-        "value",
-        "valore",
-    ],
-);
+    Kind::Amount,
+    &["importo", "gross loss", "perdita lorda", "loss", "perdita", "ammontare", "losses", "perdite"],
+)
+.hinted(&["claim", "value", "valore", "amt", "gross", "lordo", "danno", "cost", "costo", "impact", "severity"])
+.favouring("gross lorda lordo");
+pub const RECOVERY: Column = Column::optional(
+    "recovery",
+    Kind::Amount,
+    &["recoveries", "recovered", "insurance", "insurance recovery", "recupero", "recuperi", "recuperato"],
+)
+.checked(Field::not_negative);
 
 pub const LOSSES: Shape = Shape {
     columns: &[
-        AMOUNT,
-        Column { aliases: &["data", "event date", "data evento", "dates", "datum", "year", "anno"], ..Column::DATE },
+        AMOUNT.checked(Field::amount),
+        Column::optional(
+            "date",
+            Kind::Date,
+            &["data", "event date", "data evento", "dates", "datum", "occurred", "accadimento"],
+        )
+        .hinted(&[
+            "accounting date",
+            "booking date",
+            "data contabile",
+            "year",
+            "anno",
+            "day",
+            "giorno",
+            "month",
+            "mese",
+            "period",
+            "periodo",
+            "timestamp",
+            "time",
+            "dt",
+        ])
+        .favouring("event occurrence occurred loss incident evento accadimento perdita"),
         Column::optional(
             "cell",
             Kind::Text,
             &["cella", "incrocio", "category", "categoria", "risk class", "classe di rischio"],
-        ),
-        Column::optional("threshold", Kind::Number, &["soglia"]),
-        Column::optional("source", Kind::Text, &["fonte", "origine"]),
+        )
+        .favouring("event risk basel evento rischio 1"),
+        Column::optional(
+            "subcell",
+            Kind::Text,
+            &["event type", "tipo evento", "tipo di evento", "business line", "linea"],
+        )
+        .linked(Link::Divides("cell")),
+        Column::optional("threshold", Kind::Amount, &["soglia"]).checked(Field::amount),
+        Column::optional("source", Kind::Text, &["fonte", "origine"]).favouring("data dati"),
+        RECOVERY.favouring("total totale").linked(Link::Nets("amount")),
+        Column::CURRENCY,
     ],
     others: None,
 };

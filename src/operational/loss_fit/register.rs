@@ -1,14 +1,12 @@
 //! Reads the register, and sorts its losses into cells and periods.
 
-use std::collections::HashMap;
-
 use time::Date;
 
 use super::model::{LOSSES, LossFit};
 use crate::{
     context::Context,
+    distribution::normal,
     estimation::losses::Losses,
-    field::Field,
     message::{Message, Result, message},
     operational::{
         lda::MOST_CELLS,
@@ -112,11 +110,16 @@ pub struct Register {
 }
 
 pub async fn read(model: &LossFit, context: &Context<'_>) -> Result<Register> {
-    let rows = model.losses.read(&LOSSES, context, "losses")?;
+    // A threshold that far under the least loss, and still within the losses once scaled, is in the file's unit.
+    let bound = if model.threshold > 0.0 { model.threshold } else { model.tail_threshold.unwrap_or(0.0) };
+    let is_unscaled = |scale: f64, amounts: &[f64]| {
+        bound > 0.0
+            && amounts.iter().all(|&amount| 5.0 * bound < amount || amount == 0.0)
+            && amounts.iter().any(|&amount| bound * scale < amount)
+    };
+    let rows = model.losses.read_beside_amounts((&LOSSES, "amount"), is_unscaled, context, "losses")?;
     context.pool.breathe().await;
-    let amounts = rows.numbers("amount", Field::amount)?;
-    let thresholds = rows.optional("threshold", Field::amount)?;
-    let dates = rows.dates("date")?;
+    let (amounts, thresholds, dates) = (rows.numbers("amount"), rows.optional("threshold"), rows.dates("date"));
     let is_own: Vec<bool> = rows.texts("source").map(|source| !is_external(&source)).collect();
     let own_dates = || dates.iter().flatten().zip(&is_own).filter(|(_, is_own)| **is_own).map(|(date, _)| *date);
     let span = own_dates().min().zip(own_dates().max());
@@ -124,9 +127,10 @@ pub async fn read(model: &LossFit, context: &Context<'_>) -> Result<Register> {
     context.field.key("period").require(!are_years || model.period == Period::Year, || message!("no_months"))?;
     let calendar = Calendar::new(model.period, model.loss_period, span);
 
-    let (mut names, mut places, mut cells) = (Vec::new(), HashMap::new(), Vec::<Vec<Entry>>::new());
-    let (mut too_small, mut outside) = (0, 0);
-    for (row, name) in rows.texts("cell").enumerate() {
+    let (labels, labelled) = rows.groups("cell");
+    let (mut names, mut places, mut cells) = (Vec::new(), vec![None; labels.len()], Vec::<Vec<Entry>>::new());
+    let (mut too_small, mut zeros, mut outside) = (0, 0, 0);
+    for (row, label) in labelled.into_iter().enumerate() {
         let (amount, threshold) = (amounts[row], thresholds[row].unwrap_or(model.threshold) + 0.0);
         let dated = dates.as_ref().zip(calendar.as_ref()).filter(|_| is_own[row]);
         let period =
@@ -134,23 +138,24 @@ pub async fn read(model: &LossFit, context: &Context<'_>) -> Result<Register> {
         if amount < threshold {
             too_small += 1;
         } else if amount == 0.0 {
-            return Err(rows.refuse(row, "amount", message!("not_positive", value = amount)));
+            zeros += 1;
         } else if period.zip(calendar.as_ref()).is_some_and(|(period, calendar)| period >= calendar.length as u64) {
             outside += 1;
         } else {
-            let place = *places.entry(name.to_lowercase()).or_insert(names.len());
+            let place = *places[label].get_or_insert(names.len());
             if place == names.len() {
                 let reason = || message!("too_many", count = place + 1, most = MOST_CELLS);
                 if place == MOST_CELLS {
                     return Err(rows.refuse(row, "cell", reason()));
                 }
-                names.push(name);
+                names.push(labels[label].clone());
                 cells.push(Vec::new());
             }
             cells[place].push(Entry { amount, threshold, period: period.unwrap_or(0) as u32, is_own: is_own[row] });
         }
     }
     context.warn_all((too_small > 0).then(|| message!("under_threshold", count = too_small)));
+    context.warn_all((zeros > 0).then(|| message!("zero_losses", count = zeros)));
     context.warn_all((outside > 0).then(|| message!("outside_period", count = outside)));
     context.warn_all(long_silence(own_dates().collect()).filter(|_| model.loss_period.is_none()));
     if let (Some((first, last)), None, Period::Year) = (span, model.loss_period, model.period) {
@@ -167,6 +172,7 @@ pub async fn read(model: &LossFit, context: &Context<'_>) -> Result<Register> {
     rows.field.require(distinct <= MOST_THRESHOLDS, || {
         message!("too_many_thresholds", count = distinct, most = MOST_THRESHOLDS)
     })?;
+    context.warn_all(suspected_threshold(&pooled.plain).filter(|_| pooled.threshold == 0.0));
     let mut groups = vec![pooled];
     for (name, entries) in names.into_iter().zip(&cells).filter(|_| cells.len() > 1) {
         context.pool.breathe().await;
@@ -182,6 +188,23 @@ fn long_silence(mut dates: Vec<Date>) -> Option<Message> {
     let (days, span) = ((longest[1] - longest[0]).whole_days(), (*dates.last()? - dates[0]).whole_days());
     (days > 3 * 366 && 2 * days > span)
         .then(|| message!("long_silence", from = &iso(longest[0]), to = &iso(longest[1])))
+}
+
+/// Losses that pile up just over a round amount were recorded only from there. `amounts` ascend.
+fn suspected_threshold(amounts: &[f64]) -> Option<Message> {
+    const FEWEST: usize = 20;
+    const CHANCE: f64 = 1e-3;
+    let (&least, count) = (amounts.first().filter(|_| amounts.len() >= FEWEST)?, amounts.len() as f64);
+    let power = 10f64.powf(least.log10().floor());
+    let round =
+        [10.0, 5.0, 3.0, 2.5, 2.0, 1.5, 1.0].into_iter().map(|step| step * power).find(|&round| round <= least)?;
+    let spacing = (amounts[10] / least).ln() / 10.0;
+    let mean = amounts.iter().map(|amount| amount.ln()).sum::<f64>() / count;
+    let sd = (amounts.iter().map(|amount| (amount.ln() - mean).powi(2)).sum::<f64>() / count).sqrt();
+    // Of the usual families, the lognormal leaves the fewest small losses.
+    let none_under = normal::survival((least.ln() - mean) / sd).powf(count);
+    ((least / round).ln() <= 4.0 * spacing && none_under < CHANCE)
+        .then(|| message!("threshold_suspected", threshold = round))
 }
 
 fn is_external(source: &str) -> bool {

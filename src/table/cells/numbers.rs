@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::grid::Cell;
+use super::{Cell, Currency, Format, text::tokens, units::UnitWord};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
@@ -16,31 +16,45 @@ impl DecimalMark {
     pub const BOTH: [Self; 2] = [Self::Point, Self::Comma];
 }
 
-const CURRENCIES: [&str; 24] = [
-    "€", "EURO", "EUR", "US$", "R$", "$", "USD", "£", "GBP", "¥", "JPY", "CHF", "Fr.", "₹", "INR", "DKK", "SEK", "NOK",
-    "kr.", "kr", "CAD", "AUD", "CNY", "PLN",
-];
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Number {
     pub value: f64,
-    pub is_percent: bool,
-    pub currency: Option<&'static str>,
+    pub format: Format,
 }
 
 pub fn is_number(text: &str) -> bool {
     DecimalMark::BOTH.into_iter().any(|mark| parse(text, mark).is_some())
 }
 
+/// Also reads a number with a unit after it, such as `18 months` or `1.2k`.
 pub fn of_cell(cell: Cell<'_>, mark: DecimalMark) -> Option<Number> {
     match cell {
-        Cell::Number(value) => Some(Number { value, is_percent: false, currency: None }),
-        Cell::Text(text) => parse(text, mark),
+        Cell::Number(value, format) => Some(Number { value, format }),
+        Cell::Text(text) => parse(text, mark).or_else(|| with_unit(text, mark)),
         Cell::Empty | Cell::Date(_) => None,
     }
 }
 
+pub fn of_cell_either_way(cell: Cell<'_>) -> Option<Number> {
+    DecimalMark::BOTH.into_iter().find_map(|mark| of_cell(cell, mark))
+}
+
+fn with_unit(text: &str, mark: DecimalMark) -> Option<Number> {
+    let (figure, rest) = text.split_at(text.rfind(|c: char| c.is_ascii_digit()).filter(|_| text.len() < 50)? + 1);
+    let mut number = parse(figure, mark)?;
+    for word in tokens(rest).iter().filter(|word| *word != "di") {
+        match UnitWord::named(word).filter(|_| number.format.unit.is_none()) {
+            Some(unit) => number.format.unit = Some(unit),
+            None => number.format.currency = Some(Currency::named(word)?),
+        }
+    }
+    number.format.unit.map(|_| number)
+}
+
 pub fn parse(text: &str, mark: DecimalMark) -> Option<Number> {
+    if let Some(value) = plain(text, mark) {
+        return Some(Number { value, format: Format::default() });
+    }
     // Excel marks a number kept as text with an apostrophe.
     let mut rest = text.strip_prefix('\'').unwrap_or(text);
     // Ledgers write whole euros as "1200,-", which is no minus.
@@ -50,7 +64,7 @@ pub fn parse(text: &str, mark: DecimalMark) -> Option<Number> {
         let minus = ['-', '−', '–'];
         let bracketed = rest.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'));
         let negated = bracketed.or_else(|| rest.strip_prefix(minus)).or_else(|| rest.strip_suffix(minus));
-        rest = if let Some((inner, code)) = strip_currency(rest).filter(|_| currency.is_none()) {
+        rest = if let Some((inner, code)) = Currency::strip(rest).filter(|_| currency.is_none()) {
             currency = Some(code);
             inner
         } else if let Some(inner) = negated.or_else(|| rest.strip_prefix('+')).filter(|_| sign.is_none()) {
@@ -65,23 +79,26 @@ pub fn parse(text: &str, mark: DecimalMark) -> Option<Number> {
         .trim();
     }
     let value = sign.unwrap_or(1.0) * digits(rest, mark, if is_percent { -2 } else { 0 })?;
-    value.is_finite().then_some(Number { value, is_percent, currency })
+    value.is_finite().then_some(Number { value, format: Format { is_percent, currency, ..Format::default() } })
 }
 
-/// The text without a currency at either end, and one name for that currency.
-fn strip_currency(text: &str) -> Option<(&str, &'static str)> {
-    CURRENCIES.into_iter().find_map(|name| {
-        let is_it = |part: &str| part.eq_ignore_ascii_case(name);
-        let after = text.split_at_checked(name.len()).filter(|(start, _)| is_it(start)).map(|(_, rest)| rest);
-        let before = || text.split_at_checked(text.len().checked_sub(name.len())?).filter(|(_, end)| is_it(end));
-        let code = match name {
-            "€" | "EURO" => "EUR",
-            "$" | "US$" => "USD",
-            "£" => "GBP",
-            other => other,
-        };
-        Some((after.or_else(|| before().map(|(rest, _)| rest))?, code))
-    })
+/// The usual case, quickly: up to 15 digits and a power of ten are exact, so their quotient is correctly rounded.
+fn plain(text: &str, mark: DecimalMark) -> Option<f64> {
+    let unsigned = Some(text.strip_prefix('-').unwrap_or(text)).filter(|rest| (1..=15).contains(&rest.len()))?;
+    let (mut whole, mut divisor) = (0u64, None);
+    for (at, byte) in unsigned.bytes().enumerate() {
+        match (byte, mark) {
+            (b'0'..=b'9', _) => {
+                (whole, divisor) = (10 * whole + u64::from(byte - b'0'), divisor.map(|so_far| 10 * so_far))
+            }
+            (b'.', DecimalMark::Point) | (b',', DecimalMark::Comma) if divisor.is_none() && at > 0 => {
+                divisor = Some(1u64)
+            }
+            _ => return None,
+        }
+    }
+    let size = whole as f64 / divisor.unwrap_or(1) as f64;
+    Some(if unsigned.len() < text.len() { -size } else { size })
 }
 
 /// Digits with thousands marks, a decimal mark and an exponent, times 10^`power`.

@@ -1,11 +1,14 @@
 //! Text files: their separator and their records.
 
-use super::{
-    Shape, TableSource,
-    grid::{Cell, Grid},
-    layout,
+use crate::{
+    message::{Message, message},
+    table::{
+        Shape, TableSource,
+        cells::{Cell, Grid},
+        header::Header,
+        heading::Heading,
+    },
 };
-use crate::message::{Message, message};
 
 /// In order of preference: the earlier ones seldom occur inside a cell.
 const SEPARATORS: [u8; 7] = *b"\t;|,\x1f: ";
@@ -31,19 +34,19 @@ pub fn read(text: &str, shape: &Shape, source: &TableSource) -> Result<Grid, Mes
     b"\t;,".iter().try_for_each(|&separator| lines(first, separator).map(drop))?;
     let score = |separator: u8| {
         let grid = records(&text, separator, SAMPLED_ROWS).or_else(|_| lines(&text, separator)).unwrap_or_default();
-        let Some(header) = layout::header(&grid, shape, source) else { return (0, false, 0) };
-        let (width, rows) = (grid.width(header), header + 1..grid.len());
+        let Some(header) = Header::find(&grid, shape, source) else { return (0, false, 0) };
+        let (width, rows) = (header.width, header.first_row..grid.len());
         let fitting =
             rows.clone().filter(|&row| grid.width(row) <= width && grid.row(row).any(Cell::is_figure)).count();
-        let headers = layout::headers(&grid, header);
         // `Loss ID,Gross` is two headers, though the rows under it may pass for decimal commas.
-        let is_unsplit =
-            |header: &String| header.split(['(', '[']).next().is_some_and(|name| name.contains([';', '|', ',']));
+        let is_unsplit = |heading: &Heading| {
+            heading.text.split(['(', '[']).next().is_some_and(|name| name.contains([';', '|', ',']))
+        };
         let is_usual = b"\t;|,".contains(&separator);
-        if !is_usual && headers.iter().any(is_unsplit) {
+        if !is_usual && header.headings.iter().any(is_unsplit) {
             return (1, false, 0);
         }
-        let named = shape.locate(&headers, source).named();
+        let named = header.named;
         // One column under a header is a table too, but spaces must earn their place as separators.
         let is_plausible = 2 * fitting > rows.len() && (width > 1 || separator == NO_SEPARATOR);
         (if is_plausible { 2 } else { usize::from(is_usual && width > 1) }, named > 0, width.min(2))

@@ -2,22 +2,30 @@
 
 use time::Date;
 
-use super::{MOST_CELLS, MOST_COLUMNS, MOST_ROWS, iso, too_large};
-use crate::message::Message;
+use super::{Format, dates::iso};
+use crate::{
+    message::{Message, significant},
+    table::{MOST_CELLS, MOST_COLUMNS, MOST_ROWS, too_large},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cell<'a> {
     Empty,
-    Number(f64),
+    Number(f64, Format),
     Date(Date),
     Text(&'a str),
 }
 
 impl Cell<'_> {
+    pub fn number(value: f64) -> Self {
+        Self::Number(value, Format::default())
+    }
+
     pub fn to_text(self) -> String {
         match self {
             Self::Empty => String::new(),
-            Self::Number(value) => value.to_string(),
+            Self::Number(value, format) if format.is_percent => format!("{}%", significant(100.0 * value, 15)),
+            Self::Number(value, _) => value.to_string(),
             Self::Date(date) => iso(date),
             Self::Text(text) => text.to_owned(),
         }
@@ -27,8 +35,9 @@ impl Cell<'_> {
     pub fn is_figure(self) -> bool {
         match self {
             Self::Empty => false,
+            Self::Text(text) if !text.bytes().any(|byte| byte.is_ascii_digit()) => false,
             Self::Text(text) => super::numbers::is_number(text) || super::dates::is_date(text),
-            Self::Number(_) | Self::Date(_) => true,
+            Self::Number(..) | Self::Date(_) => true,
         }
     }
 }
@@ -36,7 +45,7 @@ impl Cell<'_> {
 #[derive(Clone, Copy, Debug)]
 enum Packed {
     Empty,
-    Number(f64),
+    Number(f64, Format),
     Date(Date),
     Text(u32, u32),
 }
@@ -52,7 +61,9 @@ pub struct Grid {
     pub keys: Vec<String>,
     pub separator: Option<char>,
     /// What the reader should know about how these cells were chosen.
-    pub note: Option<Message>,
+    pub notes: Vec<Message>,
+    /// The line and the place of each cell that only repeats the first of its merged range.
+    copies: Vec<(u32, std::ops::Range<usize>)>,
 }
 
 impl Grid {
@@ -61,7 +72,7 @@ impl Grid {
         for cell in cells {
             self.cells.push(match cell {
                 Cell::Empty => Packed::Empty,
-                Cell::Number(value) => Packed::Number(value),
+                Cell::Number(value, format) => Packed::Number(value, format),
                 Cell::Date(date) => Packed::Date(date),
                 Cell::Text(text) => match text.trim_matches(|c: char| c.is_whitespace() || is_invisible(c)) {
                     "" => Packed::Empty,
@@ -90,6 +101,26 @@ impl Grid {
         }
     }
 
+    /// The cells at `places` of this line are one merged cell, which may have begun on an earlier line.
+    pub fn note_merged(&mut self, line: usize, places: std::ops::Range<usize>, is_continued: bool) {
+        self.copies.push((line as u32, places.start + usize::from(!is_continued)..places.end));
+    }
+
+    pub fn is_copy(&self, row: usize, place: usize) -> bool {
+        let line = self.rows[row].0;
+        let from = self.copies.partition_point(|copy| copy.0 < line);
+        self.copies[from..].iter().take_while(|copy| copy.0 == line).any(|copy| copy.1.contains(&place))
+    }
+
+    /// Gives the rows the lines of another file. Each of `runs` is a line here, and the line that it was there.
+    pub fn renumber(&mut self, runs: &[[u32; 2]]) {
+        for (line, _) in &mut self.rows {
+            if let Some([here, there]) = runs[..runs.partition_point(|run| run[0] <= *line)].last() {
+                *line = there.saturating_add(line.saturating_sub(*here));
+            }
+        }
+    }
+
     pub fn len(&self) -> usize {
         self.rows.len()
     }
@@ -111,7 +142,7 @@ impl Grid {
     pub fn cell(&self, row: usize, column: usize) -> Cell<'_> {
         match self.packed(row).get(column) {
             None | Some(Packed::Empty) => Cell::Empty,
-            Some(&Packed::Number(value)) => Cell::Number(value),
+            Some(&Packed::Number(value, format)) => Cell::Number(value, format),
             Some(&Packed::Date(date)) => Cell::Date(date),
             Some(&Packed::Text(start, end)) => Cell::Text(&self.text[start as usize..end as usize]),
         }

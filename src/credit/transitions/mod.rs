@@ -1,25 +1,20 @@
 //! Rating transition matrices.
 
+mod given;
+
+pub use given::{GivenTransitions, preview};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    context::Context,
     distribution::{Chance, normal},
     field::Field,
-    message::{Result, message},
-    table::{Column, Kind, Shape},
+    message::{Message, Result, message},
 };
 
 const MOST_RATINGS: usize = 40;
 /// Printed matrices are rounded; a row further from 1 than this holds a mistake.
 const MOST_ROW_GAP: f64 = 0.02;
-
-/// A file with a row for each rating, for the page to import a matrix or forward rates from.
-pub const BY_RATING: Shape = Shape {
-    columns: &[Column::optional("rating", Kind::Text, &["from", "da", "from to", "da a", ""])],
-    others: Some(Kind::Fraction),
-};
 
 /// One year's chances of moving from each rating to each other.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -40,18 +35,14 @@ pub fn check_ratings(ratings: &[String], field: &Field) -> Result<()> {
 }
 
 impl Transitions {
-    /// The matrix under `key`, with each row divided by its sum. A default row that stays in default is dropped.
-    pub fn checked(&self, context: &Context<'_>, key: &str) -> Result<Self> {
-        let (field, size) = (context.field.key(key), self.ratings.len());
+    /// With each row divided by its sum. A default row that stays in default is dropped.
+    fn checked(&self, field: &Field, warn: &mut dyn FnMut(Message)) -> Result<Self> {
+        let size = self.ratings.len();
         check_ratings(&self.ratings, &field.key("ratings"))?;
-        let is_absorbing = |row: &Vec<f64>| {
-            row.len() == size && row[size - 1] == 1.0 && row[..size - 1].iter().all(|&chance| chance == 0.0)
-        };
-        let given = if self.rows.len() == size && is_absorbing(&self.rows[size - 1]) {
-            &self.rows[..size - 1]
-        } else {
-            &self.rows
-        };
+        let has_default_row = self.rows.len() == size
+            && is_absorbing(&self.rows[size - 1], size - 1)
+            && self.rows[size - 1].len() == size;
+        let given = &self.rows[..self.rows.len() - usize::from(has_default_row)];
         let field = field.key("rows");
         field.require(given.len() == size - 1, || message!("wrong_length", count = given.len(), wanted = size - 1))?;
         let mut rows = Vec::new();
@@ -62,7 +53,9 @@ impl Transitions {
             field.require((sum - 1.0).abs() <= MOST_ROW_GAP + 1e-12, || {
                 message!("row_sum", rating = rating, sum = sum)
             })?;
-            context.warn_all(((sum - 1.0).abs() > 0.002).then(|| message!("row_rescaled", rating = rating, sum = sum)));
+            if (sum - 1.0).abs() > 0.002 {
+                warn(message!("row_rescaled", rating = rating, sum = sum));
+            }
             rows.push(row.iter().map(|chance| chance / sum).collect());
         }
         Ok(Self { ratings: self.ratings.clone(), rows })
@@ -85,6 +78,10 @@ impl Transitions {
         };
         Self { ratings: self.ratings.clone(), rows: self.rows.iter().map(onward).collect() }
     }
+}
+
+fn is_absorbing(row: &[f64], state: usize) -> bool {
+    row.iter().enumerate().all(|(to, &chance)| chance == if to == state { 1.0 } else { 0.0 })
 }
 
 /// Entry j is the normal score of ending worse than rating j, so the entries fall and may be infinite.

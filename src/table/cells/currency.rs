@@ -1,0 +1,55 @@
+//! Currencies by their codes and signs.
+
+/// Codes that are also everyday words, such as ALL and TOP, are left out. `kr` is any of the crowns.
+const CODES: &str = "EUR USD GBP JPY CHF DKK SEK NOK CAD AUD NZD CNY RMB HKD SGD INR KRW BRL MXN ZAR PLN CZK HUF RON \
+    BGN HRK RSD RUB UAH TRY ILS AED SAR QAR KWD EGP THB MYR IDR TWD ARS CLP ISK NGN ITL DEM FRF kr ";
+const SIGNS: [(&str, &str); 18] = [
+    ("€", "EUR"),
+    ("euros", "EUR"),
+    ("euro", "EUR"),
+    ("US$", "USD"),
+    ("R$", "BRL"),
+    ("C$", "CAD"),
+    ("A$", "AUD"),
+    ("HK$", "HKD"),
+    ("$", "USD"),
+    ("dollars", "USD"),
+    ("dollari", "USD"),
+    ("£", "GBP"),
+    ("¥", "JPY"),
+    ("￥", "JPY"),
+    ("yen", "JPY"),
+    ("Fr.", "CHF"),
+    ("₹", "INR"),
+    ("kr.", "kr"),
+];
+
+/// Where its code starts in `CODES`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Currency(u8);
+
+impl Currency {
+    /// From a code or a sign, in any case.
+    pub fn named(name: &str) -> Option<Self> {
+        let code = SIGNS.iter().find(|sign| sign.0.eq_ignore_ascii_case(name)).map_or(name, |sign| sign.1);
+        let is_it = |known: &[u8]| known.trim_ascii_end().eq_ignore_ascii_case(code.as_bytes());
+        CODES.as_bytes().chunks(4).position(is_it).map(|index| Self(4 * index as u8))
+    }
+
+    pub fn code(self) -> &'static str {
+        CODES[self.0.into()..].split(' ').next().unwrap_or_default()
+    }
+
+    /// The text without a currency at either end, and that currency.
+    pub fn strip(text: &str) -> Option<(&str, Self)> {
+        let is_outside = |c: char| c.is_ascii_digit() || c.is_whitespace() || "()+-−–%,".contains(c);
+        let (start, end) = (text.split(is_outside).next()?, text.rsplit(is_outside).next()?);
+        // A point may belong to the sign, as in "Fr.", or to the number, as in "$.50".
+        let leading = [start, start.trim_end_matches('.')].into_iter().filter(|name| !name.is_empty());
+        let trailing = [end, end.trim_start_matches('.')].into_iter().filter(|name| !name.is_empty());
+        let mut ways = leading
+            .map(|name| (&text[name.len()..], name))
+            .chain(trailing.map(|name| (&text[..text.len() - name.len()], name)));
+        ways.find_map(|(rest, name)| Some((rest, Self::named(name)?)))
+    }
+}

@@ -1,0 +1,403 @@
+//! Gives each role its column, by weighing each header against the cells under it.
+
+use super::{
+    Choices, Column, Kind, Link, Shape, TableSource,
+    cells::{Cell, Grid, text::fold},
+    findings::{Findings, Question},
+    heading::{Fit, Heading},
+    mapping::Reason,
+    profile::Profile,
+};
+use crate::{
+    field::Field,
+    message::{Message, message},
+};
+
+/// Two scores closer than this are a tie.
+const TIE: f64 = 0.1;
+/// What cells alone can earn. Any header that fits earns more.
+const BY_CELLS: f64 = 25.0;
+/// Taken off where the cells or a word say that a column is something else.
+const AGAINST: f64 = 55.0;
+const CONVERTED: &str = "converted convertito equivalent controvalore ctv base reporting rcy";
+pub const ORIGINAL: &str = "original originale originaria orig local locale lcy fcy transaction";
+
+/// A column that is read.
+#[derive(Clone)]
+pub struct Used {
+    /// For an asset or a factor, a role of its kind that has no name.
+    pub column: Column,
+    /// The role's name, or the header of an asset or a factor.
+    pub name: String,
+    pub place: usize,
+    pub reason: Reason,
+    pub rivals: Vec<usize>,
+}
+
+impl Used {
+    pub fn new(column: Column, place: usize, reason: Reason) -> Self {
+        Self { column, name: column.name.to_owned(), place, reason, rivals: Vec::new() }
+    }
+
+    pub fn other(name: String, kind: Kind, place: usize) -> Self {
+        Self { name, ..Self::new(Column::optional("", kind, &[]), place, Reason::Numbers) }
+    }
+
+    pub fn is_other(&self) -> bool {
+        self.column.name.is_empty()
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Candidate {
+    role: usize,
+    place: usize,
+    score: f64,
+    reason: Reason,
+    /// Taken only with a word to the user.
+    is_doubtful: bool,
+}
+
+pub struct Evidence<'a> {
+    pub grid: &'a Grid,
+    pub shape: &'a Shape,
+    pub source: &'a TableSource,
+    pub choices: &'a Choices,
+    pub field: &'a Field,
+    pub headings: &'a [Heading],
+    pub profiles: Vec<Profile<'a>>,
+    pub first_row: usize,
+    /// The keys of row objects are meant as they are written.
+    pub is_inline: bool,
+}
+
+/// The columns taken, and for each role that is read only on request the column that it would have.
+pub struct Assignment {
+    pub used: Vec<Used>,
+    pub offered: Vec<(&'static str, usize)>,
+}
+
+impl Evidence<'_> {
+    pub fn assign(&self, findings: &mut Findings) -> Assignment {
+        let mut used = self.chosen(findings);
+        let is_open =
+            |column: &Column| !self.source.columns.contains_key(column.name) && column.link != Some(Link::LongForm);
+        let roles = |is_it: &dyn Fn(&Column) -> bool| -> Vec<usize> {
+            (0..self.shape.columns.len())
+                .filter(|&role| is_open(&self.shape.columns[role]) && is_it(&self.shape.columns[role]))
+                .collect()
+        };
+        // The currencies decide which amount is the one to take, so they come first.
+        self.take(&roles(&|column| column.kind == Kind::Currency), false, &mut used, findings);
+        let is_mixed = used.iter().any(|used| used.column.kind == Kind::Currency && self.varies(used.place))
+            || self.profiles.iter().any(Profile::mixes_currencies);
+        let open = roles(&|column| column.kind != Kind::Currency && !column.is_opt_in());
+        self.take(&open, is_mixed, &mut used, findings);
+        for column in open.iter().map(|&role| &self.shape.columns[role]) {
+            if used.iter().all(|used| used.name != column.name) {
+                self.explain_absence(column, &used, findings);
+            }
+        }
+        let mut more = used.clone();
+        self.take(
+            &roles(&|column| column.is_opt_in() && !self.is_inline),
+            is_mixed,
+            &mut more,
+            &mut Findings::default(),
+        );
+        let offered = more[used.len()..].iter().map(|used| (used.column.name, used.place)).collect();
+        let role = |used: &Used| self.shape.columns.iter().position(|column| column.name == used.name).unwrap_or(0);
+        crate::order::by(&mut used, |used| role(used) as f64);
+        Assignment { used, offered }
+    }
+
+    fn chosen(&self, findings: &mut Findings) -> Vec<Used> {
+        let mut used = Vec::<Used>::new();
+        for column in self.shape.columns {
+            let Some(name) = self.source.columns.get(column.name) else { continue };
+            let free = || self.places().filter(|&place| used.iter().all(|used| used.place != place));
+            let mut places: Vec<usize> = free().filter(|&place| self.headings[place].text == *name).collect();
+            if places.is_empty() {
+                let numbered = name.strip_prefix('#').and_then(|number| number.parse::<usize>().ok());
+                places = free()
+                    .filter(|&place| self.headings[place].answers_to(name) || numbered == Some(place + 1))
+                    .collect();
+            }
+            match places[..] {
+                [place] => used.push(Used::new(*column, place, Reason::Chosen)),
+                [] if name.is_empty() && !column.is_required => {}
+                [] => findings.questions.push(self.missing(column)),
+                _ => findings.questions.push(self.tie(column, &places)),
+            }
+        }
+        used
+    }
+
+    fn places(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..self.headings.len()).filter(|&place| !self.source.ignore.contains(&self.headings[place].text))
+    }
+
+    fn varies(&self, place: usize) -> bool {
+        let mut cells =
+            (self.first_row..self.grid.len()).map(|row| self.grid.cell(row, place)).filter(|&cell| cell != Cell::Empty);
+        cells
+            .next()
+            .is_some_and(|first| cells.any(|cell| cell != first && fold(&cell.to_text()) != fold(&first.to_text())))
+    }
+
+    /// The best pair of a role and a column first, then the best of what is left.
+    fn take(&self, roles: &[usize], is_mixed: bool, used: &mut Vec<Used>, findings: &mut Findings) {
+        let pairs = roles.iter().flat_map(|&role| self.places().map(move |place| (role, place)));
+        let mut candidates: Vec<Candidate> =
+            pairs.filter_map(|(role, place)| self.weigh(role, place, is_mixed)).collect();
+        crate::order::by(&mut candidates, |candidate| -candidate.score);
+        candidates.retain(|candidate| used.iter().all(|used| used.place != candidate.place));
+        while let Some(&best) = candidates.first() {
+            let column = &self.shape.columns[best.role];
+            let rivals: Vec<Candidate> =
+                candidates[1..].iter().copied().filter(|other| other.role == best.role).collect();
+            let is_tied =
+                |other: &&Candidate| best.score - other.score < TIE && !self.are_alike(best.place, other.place);
+            let mut tied: Vec<usize> = rivals.iter().filter(is_tied).map(|other| other.place).collect();
+            // A name changes no figure, and the first column of dates orders the rows as well as any.
+            if column.name == Column::NAME.name
+                || column.kind == Kind::Date && (best.reason == Reason::Cells || self.shape.is_series())
+                || column.is_opt_in()
+            {
+                tied.clear();
+            }
+            if best.is_doubtful && column.kind == Kind::Amount {
+                let is_free = |place: usize| place != best.place && used.iter().all(|used| used.place != place);
+                let is_wanted =
+                    |place: usize| candidates.iter().any(|other| other.place == place && other.role != best.role);
+                tied.extend(
+                    self.places().filter(|&place| is_free(place) && !is_wanted(place) && self.could_be_amounts(place)),
+                );
+            }
+            if !tied.is_empty() {
+                let places: Vec<usize> =
+                    self.places().filter(|place| *place == best.place || tied.contains(place)).collect();
+                findings.questions.push(self.tie(column, &places));
+            } else if best.is_doubtful {
+                let reason = message!("column_guessed", name = column.name, column = &self.headings[best.place].text);
+                findings.notes.push(reason);
+            }
+            let rivals = rivals.iter().map(|other| other.place).collect();
+            used.push(Used { rivals, ..Used::new(*column, best.place, best.reason) });
+            candidates.retain(|other| other.role != best.role && other.place != best.place);
+        }
+    }
+
+    fn are_alike(&self, first: usize, second: usize) -> bool {
+        let units =
+            |place: usize| [Kind::Amount, Kind::Fraction, Kind::Years].map(|kind| self.headings[place].unit(kind));
+        units(first) == units(second)
+            && (self.first_row..self.grid.len()).all(|row| self.grid.cell(row, first) == self.grid.cell(row, second))
+    }
+
+    fn could_be_amounts(&self, place: usize) -> bool {
+        let (heading, profile) = (&self.headings[place], &self.profiles[place]);
+        let is_other = heading.names_a_label() || heading.names_another_amount() || heading.is_in_percent();
+        !is_other && profile.looks_like_amounts() && !profile.is_in_percent()
+    }
+
+    fn weigh(&self, role: usize, place: usize, is_mixed: bool) -> Option<Candidate> {
+        let (column, heading, profile) = (&self.shape.columns[role], &self.headings[place], &self.profiles[place]);
+        // Among assets or factors, a header that merely contains a word is more likely one of them.
+        let must_be_exact = column.kind != Kind::Date
+            && (self.is_inline || self.shape.others.is_some() && !column.is_required && column.link.is_none());
+        let fit = heading
+            .fit(column)
+            .filter(|fit| !must_be_exact || fit.is_exact && !(fit.is_weak && self.is_inline && !column.is_required));
+        let reason = fit.map_or(Reason::Cells, |fit| if fit.is_exact { Reason::Header } else { Reason::HeaderWord });
+        let mut candidate =
+            Candidate { role, place, score: fit.map_or(BY_CELLS, |fit| fit.score), reason, is_doubtful: false };
+        let is_certain = fit.is_some_and(|fit| fit.is_exact && !fit.is_weak);
+        if profile.is_empty() {
+            candidate.score -= AGAINST;
+            return is_certain.then_some(candidate);
+        }
+        match column.kind {
+            Kind::Date => self.weigh_dates(candidate, fit, is_certain),
+            Kind::Currency => {
+                candidate.score -= if heading.has_any(CONVERTED) { AGAINST } else { 0.0 };
+                // In Italian, "Valuta" also heads value dates.
+                (profile.has_currency_codes() || is_certain && !profile.has_digits()).then_some(candidate)
+            }
+            Kind::Text => {
+                let known = self.share_of_known_labels(column, place);
+                candidate.score += known.map_or(0.0, |share| 10.0 * (2.0 * share).round());
+                let by_cells = column.is_required
+                    && !self.is_inline
+                    && known.is_some_and(|share| share > 0.8)
+                    && !profile.is_numeric();
+                let is_borne_out =
+                    |fit: Fit| !fit.is_weak || known.is_none_or(|share| share > 0.0) || column.is_required;
+                (fit.is_some_and(is_borne_out) || by_cells).then_some(candidate)
+            }
+            _ => self.weigh_numbers(candidate, fit, is_certain, is_mixed),
+        }
+    }
+
+    fn weigh_dates(&self, mut candidate: Candidate, fit: Option<Fit>, is_certain: bool) -> Option<Candidate> {
+        let (heading, profile) = (&self.headings[candidate.place], &self.profiles[candidate.place]);
+        let is_plausible = match fit {
+            None => {
+                profile.has_plain_dates() && !(profile.is_numeric() && heading.names_a_label())
+                    || candidate.place == 0 && self.shape.columns[candidate.role].is_unique && profile.is_day_count()
+            }
+            Some(fit) if fit.is_weak => {
+                profile.could_be_dates()
+                    && (fit.is_exact && !self.shape.is_series()
+                        || profile.has_plain_dates()
+                        || profile.is_day_count()
+                        || profile.numbers.iter().all(|&year| year < 2200.0) && !self.shape.is_series())
+            }
+            // Dates that cannot be read are taken all the same, so that they are refused by their line.
+            Some(_) => is_certain || profile.could_be_dates() || profile.has_digits() && !profile.is_numeric(),
+        };
+        let is_one_day = profile.is_constant() && !profile.numbers.iter().any(|&year| year < 2200.0);
+        let is_stamp = heading.is_stamp();
+        candidate.score -=
+            AGAINST * f64::from(u8::from(is_stamp) + 2 * u8::from(is_one_day) + u8::from(!profile.could_be_dates()));
+        candidate.is_doubtful = is_stamp || is_one_day && is_certain;
+        (is_plausible && !(is_one_day && !is_certain)).then_some(candidate)
+    }
+
+    fn weigh_numbers(
+        &self,
+        mut candidate: Candidate,
+        fit: Option<Fit>,
+        is_certain: bool,
+        is_mixed: bool,
+    ) -> Option<Candidate> {
+        let (column, heading, profile) =
+            (&self.shape.columns[candidate.role], &self.headings[candidate.place], &self.profiles[candidate.place]);
+        let is_amount = column.kind == Kind::Amount;
+        let is_converted = is_amount
+            && is_mixed
+            && !profile.mixes_currencies()
+            && (heading.currency.is_some() || heading.has_any(CONVERTED));
+        let Some(fit) = fit else {
+            let is_only_figure =
+                self.shape.columns.iter().filter(|column| column.is_required && column.kind.is_numeric()).count() == 1;
+            let may_guess = is_amount && column.is_required && !self.is_inline && profile.is_numeric();
+            if may_guess
+                && is_converted
+                && (heading.is_only_units() || heading.has_any(CONVERTED))
+                && !heading.names_another_amount()
+                && !heading.has_any("rate cambio tasso fx")
+            {
+                return Some(Candidate { score: 2.0 * AGAINST, reason: Reason::Converted, ..candidate });
+            }
+            return (may_guess && is_only_figure && self.could_be_amounts(candidate.place))
+                .then_some(Candidate { is_doubtful: true, ..candidate });
+        };
+        let are_maturities = column.kind == Kind::Years && profile.has_plain_dates();
+        if !profile.is_numeric() && !are_maturities {
+            // A header that says so is taken all the same, so that its cells are refused by their line.
+            candidate.score -= 2.0 * AGAINST;
+            return is_certain.then_some(candidate);
+        }
+        let is_own_name = fit.is_exact && (fit.score > 99.5 || heading.currency.is_some());
+        let is_serial = is_amount && profile.is_serial() && !is_own_name;
+        let is_a_share = is_amount && (heading.is_in_percent() || profile.is_in_percent());
+        let is_money = !is_amount && column.kind != Kind::Number && heading.currency.is_some();
+        let against = u8::from(fit.is_marked)
+            + u8::from(is_serial)
+            + u8::from(is_a_share)
+            + u8::from(are_maturities)
+            + u8::from(is_money);
+        candidate.score -= AGAINST * f64::from(against);
+        candidate.score += if is_amount && heading.currency.is_some() { 0.2 } else { 0.0 };
+        if is_converted && against == 0 {
+            candidate = Candidate { score: candidate.score + AGAINST, reason: Reason::Converted, ..candidate };
+        }
+        candidate.is_doubtful = fit.is_marked
+            || is_serial
+                && column.is_required
+                && heading.has_any("loss losses perdita perdite claim exposure esposizione")
+            || is_money;
+        (column.is_required || !(fit.is_marked || is_money || is_a_share && !is_certain)).then_some(candidate)
+    }
+
+    fn share_of_known_labels(&self, column: &Column, place: usize) -> Option<f64> {
+        let is_known = column.knows(self.choices)?;
+        Some(self.profiles[place].share(|cell| is_known(&cell.to_text())))
+    }
+
+    /// A required column is asked for. An optional one that seems to be there, and was not taken, is pointed out.
+    fn explain_absence(&self, column: &Column, used: &[Used], findings: &mut Findings) {
+        if column.is_required {
+            return findings.questions.push(self.missing(column));
+        }
+        let about = |place: usize| -> Option<Message> {
+            let (heading, profile) = (&self.headings[place], &self.profiles[place]);
+            let fit = heading.fit(column);
+            let is_unread = profile.has_digits() && !profile.is_numeric();
+            match column.kind {
+                Kind::Date if profile.has_plain_dates() && profile.is_constant() => {
+                    Some(message!("date_stamp", column = &heading.text))
+                }
+                Kind::Date => {
+                    let has_date_marks = |cell: Cell<'_>| {
+                        let text = cell.to_text();
+                        text.len() < 30
+                            && text.starts_with(|c: char| c.is_ascii_digit())
+                            && text.contains(['/', '-', '.', 'Q', 'W', 'M'])
+                    };
+                    let is_dated = match fit {
+                        Some(fit) => is_unread || fit.is_exact && profile.is_falling(),
+                        None => {
+                            is_unread && !heading.names_a_label() && place == 0 && profile.share(has_date_marks) > 0.8
+                        }
+                    };
+                    is_dated
+                        .then(|| message!("dates_unread", column = &heading.text, text = &profile.cells[0].to_text()))
+                }
+                Kind::Text => {
+                    let is_telling = profile.share(|cell| cell.to_text().len() > 1) > 0.3;
+                    let is_it =
+                        is_telling && column.labels.is_some() && self.share_of_known_labels(column, place)? > 0.8;
+                    is_it.then(|| message!("column_not_taken", name = column.name, column = &heading.text))
+                }
+                Kind::Currency => None,
+                _ => (fit.is_some_and(|fit| !fit.is_marked && !fit.is_weak) && is_unread && !profile.has_plain_dates())
+                    .then(|| message!("column_not_taken", name = column.name, column = &heading.text)),
+            }
+        };
+        let mut free = self.places().filter(|&place| !self.is_inline && used.iter().all(|used| used.place != place));
+        findings.notes.extend(free.find_map(about));
+    }
+
+    pub fn missing(&self, column: &Column) -> Question {
+        let headers: Vec<String> = self.headings.iter().map(|heading| heading.text.clone()).collect();
+        let problem = match self.is_inline {
+            true => self.field.item(0).key(column.name).refuse(message!("missing_field", name = column.name)),
+            false => self.field.refuse(message!("missing_column", name = column.name, headers = &headers.join(", "))),
+        };
+        Question::new(problem, &["columns", column.name], headers)
+    }
+
+    pub fn tie(&self, column: &Column, places: &[usize]) -> Question {
+        let headers: Vec<String> = places.iter().map(|&place| self.headings[place].text.clone()).collect();
+        let reason = message!("ambiguous_column", name = column.name, headers = &headers.join(", "));
+        Question::new(self.field.refuse(reason), &["columns", column.name], headers)
+    }
+
+    /// The columns of numbers that no role took.
+    pub fn others(&self, used: &[Used]) -> Vec<Used> {
+        let Some(kind) = self.shape.others else { return Vec::new() };
+        let is_other = |&place: &usize| {
+            let (heading, profile) = (&self.headings[place], &self.profiles[place]);
+            // A column of sector weights is mostly empty, so its name tells what its few cells cannot.
+            let is_weight = self.is_inline && heading.text.starts_with("sectors.") && !profile.is_empty();
+            let is_unnamed = heading.is_blank() && self.headings.iter().any(|heading| !heading.is_blank());
+            (profile.is_numeric() || is_weight) && !is_unnamed && used.iter().all(|used| used.place != place)
+        };
+        self.places()
+            .filter(is_other)
+            .map(|place| Used::other(self.headings[place].text.clone(), kind, place))
+            .collect()
+    }
+}
