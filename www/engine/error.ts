@@ -4,6 +4,8 @@ export interface Refusal {
   path: string;
   message: string;
   args: Record<string, string | number>;
+  /** Where a table has more than one fault, the rest of them. */
+  others?: Refusal[];
 }
 
 /** A refused model or query, or a failure of the engine itself. The page translates `code` and `args`. */
@@ -12,12 +14,14 @@ export class EngineError extends Error {
   readonly code: string;
   readonly path: string;
   readonly args: Refusal['args'];
+  readonly others: Refusal[];
 
-  constructor({ code, path, message, args }: Refusal, options?: ErrorOptions) {
+  constructor({ code, path, message, args, others = [] }: Refusal, options?: ErrorOptions) {
     super(message, options);
     this.code = code;
     this.path = path;
     this.args = args;
+    this.others = others;
   }
 }
 
@@ -30,4 +34,9 @@ export function engineCrashed(cause: unknown): EngineError {
 export function engineUnavailable(cause: unknown): EngineError {
   const message = 'The calculator could not start. Reload the page, in a recent browser that allows WebAssembly.';
   return new EngineError({ code: 'engine_unavailable', path: '', message, args: {} }, { cause });
+}
+
+export function damagedWorkbook(): EngineError {
+  const message = 'This workbook is damaged, protected by a password or too large.';
+  return new EngineError({ code: 'damaged_workbook', path: '', message, args: {} });
 }

@@ -1,10 +1,11 @@
 import type { Query, Report } from '../generated/types';
+import { EngineError } from './error';
 import { startMode, usableModes } from './modes';
 import type { EngineState } from './protocol';
 import { Supervisor } from './supervisor';
 import { unpackWorkbook } from './workbook';
 
-export { EngineError } from './error';
+export { EngineError };
 export type { EngineState, Mode } from './protocol';
 
 export interface RunOptions {
@@ -44,9 +45,22 @@ export async function run(model: unknown, options: RunOptions = {}): Promise<Rep
 }
 
 /** Asks a quick question, which is answered between the slices of any run. */
-export async function query<Answer>(request: Query, file?: Uint8Array): Promise<Answer> {
-  const bytes = file && (await unpackWorkbook(file, (await ready()).mode));
+export async function query<Answer>(request: Query, bytes?: Uint8Array): Promise<Answer> {
   return (await supervisor.submit({ kind: 'query', request: toJson(request), bytes })) as Answer;
+}
+
+/** A `query` for any number of questions about one file. A workbook or an archive is unpacked once. */
+export function queriesAbout<Answer>(file: Uint8Array): (request: Query) => Promise<Answer> {
+  let unpacked: Promise<Uint8Array> | undefined;
+  return async (request) => {
+    try {
+      return await query<Answer>(request, await (unpacked ?? file));
+    } catch (error) {
+      if (!(error instanceof EngineError && error.code === 'still_packed')) throw error;
+      unpacked ??= ready().then(({ mode }) => unpackWorkbook(file, mode));
+      return query<Answer>(request, await unpacked);
+    }
+  };
 }
 
 /** Starts the engine if need be, and tells how it runs. */

@@ -4,5 +4,5 @@ import { initSync, unpack } from '../generated/workbook/tailcap';
 self.onmessage = ({ data }: MessageEvent<{ module: WebAssembly.Module; bytes: Uint8Array }>) => {
   initSync({ module: data.module });
   const cells = unpack(data.bytes);
-  self.postMessage(cells, { transfer: cells ? [cells.buffer] : [] });
+  self.postMessage(cells, { transfer: [cells.buffer] });
 };

@@ -1,22 +1,18 @@
-// The engine leaves workbooks to a module of their own, which is loaded when the first is opened.
+// The engine leaves workbooks and archives to a module of their own, which is loaded when the first is opened.
 import * as reader from '../generated/workbook/tailcap';
-import { engineUnavailable } from './error';
+import { damagedWorkbook, engineUnavailable } from './error';
 import { workbookModule } from './modules';
 import type { Mode } from './protocol';
 import WorkbookWorker from './workbook-worker?worker&inline';
 
-const SIGNATURES = [
-  [0x50, 0x4b, 0x03, 0x04],
-  [0xd0, 0xcf, 0x11, 0xe0],
-];
-
-/** The bytes that the engine can read. A damaged workbook comes back as it is, for the engine to refuse. */
+/** The bytes that the engine can read, for a file that it refused as `still_packed`. */
 export async function unpackWorkbook(bytes: Uint8Array, mode: Mode): Promise<Uint8Array> {
-  if (!SIGNATURES.some((signature) => signature.every((byte, at) => bytes[at] === byte))) return bytes;
   const module = await workbookModule().catch((error: unknown) => {
     throw engineUnavailable(error);
   });
-  return (await (mode === 'single' ? onPage(module, bytes) : inWorker(module, bytes))) ?? bytes;
+  const unpacked = await (mode === 'single' ? onPage(module, bytes) : inWorker(module, bytes));
+  if (!unpacked) throw damagedWorkbook();
+  return unpacked;
 }
 
 function inWorker(module: WebAssembly.Module, bytes: Uint8Array): Promise<Uint8Array | undefined> {

@@ -65,15 +65,23 @@ export function InputList({ inputs }: { inputs: readonly InputEntry[] }) {
           </div>
         ))}
       </div>
-      {inputTables(inputs).map(({ title, data }, index) => (
-        <InputTable key={index} title={title} table={data(MOST_ROWS + 1)} />
-      ))}
+      {inputs.map(
+        (input, index) =>
+          input.table && (
+            <InputTable
+              key={index}
+              title={fullLabel(input)}
+              table={input.table(MOST_ROWS + 1)}
+              notes={input.notes?.()}
+            />
+          ),
+      )}
     </div>
   );
 }
 
 /** A wide table is cut into strips that each repeat the first column. A long one says where it stops. */
-function InputTable({ title, table }: { title: string; table: TableData }) {
+function InputTable({ title, table, notes }: { title: string; table: TableData; notes: string[] | undefined }) {
   const { columns, rows, rowCount = rows.length } = table;
   const fits = rows.length <= MOST_ROWS && rows.length * columns.length <= MOST_CELLS;
   const shown = fits ? rows : rows.slice(0, SAMPLE_ROWS);
@@ -87,6 +95,13 @@ function InputTable({ title, table }: { title: string; table: TableData }) {
   return (
     <div class="data-table">
       <h3>{title}</h3>
+      {notes && (
+        <ul class="input-notes">
+          {notes.map((note, index) => (
+            <li key={index}>{note}</li>
+          ))}
+        </ul>
+      )}
       {shown.length < rows.length && <p class="note">{t('firstRows', { shown: shown.length, count: rowCount })}</p>}
       {columns.length === 1 ? (
         <p class="value-list">{shown.map(([value]) => showEntry(value, kind(0))).join('; ')}</p>

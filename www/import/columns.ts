@@ -16,6 +16,14 @@ export interface TableColumn {
   optional?: boolean;
 }
 
+/** A column of a file that the import works into the others, and that the model's rows do not have. */
+export interface ImportColumn {
+  key: string;
+  label: string;
+  /** For one that is read only on request: what reading it does. */
+  offer?: (header: string) => string;
+}
+
 /** Further columns of numbers under the user's own names, such as one for each asset. */
 export interface OtherColumns {
   /** What one of them is, as in "Asset". */

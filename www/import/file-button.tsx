@@ -1,13 +1,18 @@
 import { useRef } from 'preact/hooks';
 import { FILE_TYPES } from './sources';
-import { t } from './text';
 
-export function FileButton({ primary, onFile }: { primary?: boolean; onFile: (file: File) => void }) {
+interface FileButtonProps {
+  label: string;
+  primary?: boolean;
+  onFile: (file: File) => void;
+}
+
+export function FileButton({ label, primary, onFile }: FileButtonProps) {
   const chooser = useRef<HTMLInputElement>(null);
   return (
     <>
       <button type="button" class={primary ? 'primary' : undefined} onClick={() => chooser.current?.click()}>
-        {t('importFile')}
+        {label}
       </button>
       <input
         ref={chooser}

@@ -19,9 +19,9 @@ interface SampleProps {
   label: string;
   head?: readonly string[];
   rows: readonly (readonly string[])[];
-  /** The file's line for each row, and the one to stress. */
+  /** The file's line for each row, and those to stress. */
   lines?: readonly number[];
-  stressed?: number | null | undefined;
+  stressed?: readonly number[];
 }
 
 /** A few rows of a table, to look at. */
@@ -45,7 +45,7 @@ export function Sample({ label, head, rows, lines, stressed }: SampleProps) {
         )}
         <tbody>
           {rows.map((cells, row) => (
-            <tr key={row} class={lines && lines[row] === stressed ? 'stressed' : undefined}>
+            <tr key={row} class={stressed?.includes(lines?.[row] ?? 0) ? 'stressed' : undefined}>
               {lines && <th scope="row">{lines[row]}</th>}
               {cut(cells).map((cell, place) => (
                 <td key={place}>{cell}</td>

@@ -33,6 +33,8 @@ export class StoredText {
   private readonly text: string;
   private readonly separator: string;
   private readonly hasDecimalPoints: boolean;
+  /** Pairs of a line of the text and the line of the file that it was. The lines after each follow on. */
+  private readonly jumps: readonly (readonly [number, number])[];
 
   constructor(text: string, source: TableSource, named: readonly TableColumn[], others: OtherColumns | undefined) {
     const opening = text.slice(0, LOOKED_AT).split('\n', 20);
@@ -40,12 +42,24 @@ export class StoredText {
     this.lineCount = countLines(text);
     this.separator = separatorOf(opening.join('\n'));
     this.hasDecimalPoints = source.decimal === 'point';
+    this.jumps = [[1, 1], ...(source.lines ?? [])];
     this.headerLine = source.header_line ?? (opening.findIndex((line) => line.includes(this.separator)) + 1 || 1);
     this.columns = (this.cells(this.headerLine, 1)[0] ?? []).map((header) => {
       const column = named.find(({ key }) => (source.columns?.[key] ?? key) === header);
       const kind = column ? (column.kind ?? 'number') : others ? (others.kind ?? 'number') : 'text';
       return { label: column?.label ?? header, kind: kind === 'date' || column?.options ? 'text' : kind };
     });
+  }
+
+  fileLine(textLine: number): number {
+    const [from, to] = this.jumps.findLast(([from]) => from <= textLine) ?? [1, 1];
+    return to + textLine - from;
+  }
+
+  textLine(fileLine: number): number | undefined {
+    const end = (jump: number) => this.jumps[jump + 1]?.[0] ?? this.lineCount + 1;
+    const jump = this.jumps.findLast(([from, to], at) => to <= fileLine && from + fileLine - to < end(at));
+    return jump && jump[0] + fileLine - jump[1];
   }
 
   /** At most `count` lines, from this one. A cell is a number only where no other reading is possible. */

@@ -3,7 +3,7 @@ import type { TableSource } from '../generated/types';
 import { type Binding, useInput } from '../ui/form/context';
 import { showEntry } from '../ui/form/entry';
 import { Note } from '../ui/form/field';
-import type { OtherColumns, TableColumn, TableValue } from './columns';
+import type { OtherColumns, TableColumn } from './columns';
 import { Sample } from './sample';
 import { StoredText } from './stored-text';
 import { t } from './text';
@@ -11,17 +11,17 @@ import { t } from './text';
 const SHOWN_ROWS = 6;
 const ROWS_BEFORE_FAULT = 2;
 
-interface SummaryProps {
-  binding: Binding<TableValue | null | undefined>;
+interface SummaryProps<Value> {
+  binding: Binding<Value>;
   label: string;
-  hint: string | undefined;
+  hint: string;
   columns: readonly TableColumn[];
-  others: OtherColumns | undefined;
+  others?: OtherColumns | undefined;
   source: TableSource | undefined;
 }
 
 /** A table that is not a list of rows: a long text, a file yet to be imported, or none. */
-export function Summary({ binding, label, hint, columns, others, source }: SummaryProps) {
+export function Summary<Value>({ binding, label, hint, columns, others, source }: SummaryProps<Value>) {
   const labels = columns.map((column) => column.label).join();
   const stored = useMemo(
     () => (typeof source?.text === 'string' ? new StoredText(source.text, source, columns, others) : undefined),
@@ -40,7 +40,7 @@ export function Summary({ binding, label, hint, columns, others, source }: Summa
 
   const line = message === undefined ? undefined : binding.problem?.args?.['table_line'];
   const fault = typeof line === 'number' ? line : undefined;
-  const first = Math.max((stored?.headerLine ?? 0) + 1, (fault ?? 0) - ROWS_BEFORE_FAULT);
+  const first = Math.max((stored?.headerLine ?? 0) + 1, ((fault && stored?.textLine(fault)) ?? 0) - ROWS_BEFORE_FAULT);
   const rows = useMemo(() => stored?.rows(first, SHOWN_ROWS) ?? [], [stored, first]);
 
   return (
@@ -54,15 +54,15 @@ export function Summary({ binding, label, hint, columns, others, source }: Summa
           label={label}
           head={stored.columns.map((column) => column.label)}
           rows={rows.map((cells) => cells.map((cell, at) => showEntry(cell, stored.columns[at]?.kind ?? 'text')))}
-          {...(fault !== undefined && { lines: rows.map((_, row) => first + row), stressed: fault })}
+          lines={rows.map((_, row) => stored.fileLine(first + row))}
+          stressed={fault === undefined ? [] : [fault]}
         />
       )}
       {source?.file ? (
         <p class="notice">{t('fileWanted', { file: source.file })}</p>
       ) : (
-        <Note id={id} hint={stored ? t('readOnly') : (hint ?? t('dropHint'))} message={message} />
+        <Note id={id} hint={hint} message={message} />
       )}
-      {isImported && fault !== undefined && <p class="field-note">{t('linesAsImported')}</p>}
     </div>
   );
 }

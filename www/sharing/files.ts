@@ -32,6 +32,15 @@ export async function saveCalculator(model: Model): Promise<boolean> {
   return html !== undefined;
 }
 
+const modelInPage = (html: string) =>
+  new RegExp(`<script type="application/json" id="${partId('model')}">([^<]+)`).exec(html)?.[1];
+
+/** A web page that is no saved calculator, and so may hold a table. */
+export async function isOtherPage(file: File): Promise<boolean> {
+  if (!/\.html?$/i.test(file.name) || file.size > MOST_FILE_BYTES) return false;
+  return modelInPage(await file.text().catch(() => '')) === undefined;
+}
+
 /** The model's JSON in a model file or a saved calculator. */
 export async function readModelFile(file: File): Promise<string> {
   if (file.size > MOST_FILE_BYTES) throw new Refusal(() => t('fileOversized', { most: MOST_FILE_BYTES / 1e6 }));
@@ -39,7 +48,7 @@ export async function readModelFile(file: File): Promise<string> {
   // Windows PowerShell and Notepad's "Unicode" write UTF-16.
   const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
   if (/^\s*\{/.test(text)) return text;
-  const builtIn = new RegExp(`<script type="application/json" id="${partId('model')}">([^<]+)`).exec(text)?.[1];
+  const builtIn = modelInPage(text);
   if (!builtIn) throw new Refusal(() => t('notModelFile'));
   return builtIn;
 }

@@ -1,11 +1,12 @@
 // Brings back the last visit's work, and opens what comes from outside without losing any.
 import { analyses } from '../analyses';
 import { builtInModel } from '../hosting/calculator';
+import { importDropped } from '../import/drops';
 import { currentHistory, currentModel, openModel, selectAnalysis, startWorkspace, workspace } from '../shell/store';
 import { analysisName, type Model, sameData } from '../ui/model';
 import { admit, drawable, reasonFor } from './admit';
 import { EarlierWork } from './earlier-work';
-import { acceptDrops, readModelFile, saveModel, titleOf } from './files';
+import { acceptDrops, isOtherPage, readModelFile, saveModel, titleOf } from './files';
 import { Keeper } from './keeper';
 import { linkKind, readFragment } from './link';
 import { showModal } from './modal';
@@ -101,6 +102,11 @@ export async function openFile(file: File): Promise<void> {
   open(model);
 }
 
+async function openDropped(file: File): Promise<void> {
+  const isTable = (await isOtherPage(file)) && importDropped(file);
+  if (!isTable) await openFile(file);
+}
+
 function setFragment(fragment: string): void {
   try {
     history.replaceState(null, '', fragment);
@@ -132,7 +138,7 @@ async function openLink(): Promise<void> {
 }
 
 export async function startOpening(): Promise<void> {
-  acceptDrops((file) => void openFile(file));
+  acceptDrops((file) => void openDropped(file));
   addEventListener('hashchange', () => void openLink());
   await openLink();
 }

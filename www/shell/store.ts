@@ -1,3 +1,4 @@
+import { followImports, withoutStrayImports } from '../ui/imports';
 import { analysisName, type Model, type Report } from '../ui/model';
 import { createStore } from '../ui/store';
 
@@ -47,13 +48,13 @@ export function selectAnalysis(name: string): void {
 
 /** Shows a model in its analysis, which `hasAnalysis` must know. Undo brings back what it replaces. */
 export function openModel(model: Model): void {
-  commit(pushed(currentHistory(analysisName(model)), model), 1);
+  commit(pushed(currentHistory(analysisName(model)), withoutStrayImports(model)), 1);
 }
 
 /** Edits that share a `burst` key and follow each other closely, like keystrokes, are undone together. */
 export function editModel(change: (model: Model) => Model, burst?: string): void {
   const history = currentHistory();
-  const present = change(history.present);
+  const present = followImports(history.present, change(history.present));
   const continues = burst !== undefined && lastBurst?.key === burst && Date.now() - lastBurst.time < BURST_MS;
   commit(continues ? { ...history, present } : pushed(history, present));
   lastBurst = { key: burst, time: Date.now() };

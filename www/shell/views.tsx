@@ -1,6 +1,5 @@
 import { type ComponentChildren, render } from 'preact';
 import { useErrorBoundary, useLayoutEffect } from 'preact/hooks';
-import { translate } from '../locales';
 import { t } from '../locales/frame';
 import { type Analysis, uneditedExample } from '../ui/analysis';
 import { Expanded } from '../ui/expanded';
@@ -8,6 +7,7 @@ import { ExampleTitles, type FormHost, FormProvider, type InputEntry } from '../
 import type { Model, Report } from '../ui/model';
 import { Registry } from '../ui/registry';
 import { Printed } from '../ui/results/printed';
+import { Warnings } from '../ui/results/warnings';
 
 /** A model from a file may have any shape. If it cannot be drawn, the rest of the page, and Undo, must still work. */
 function Guard({ subject, children }: { subject: unknown; children: ComponentChildren }) {
@@ -33,15 +33,7 @@ export function ResultsView({ analysis, model, report }: { analysis: Analysis; m
   const printed = uneditedExample(analysis, model)?.printed?.(report.result);
   return (
     <Guard subject={report}>
-      {report.warnings.length > 0 && (
-        <ul class="warnings">
-          {report.warnings.map((warning, index) => (
-            <li key={index} class="notice">
-              <strong>{t('warning')}</strong> {translate(warning)}
-            </li>
-          ))}
-        </ul>
-      )}
+      {!analysis.placesWarnings && <Warnings warnings={report.warnings} />}
       <analysis.Results input={model.analysis[analysis.name]} result={report.result} model={model} report={report} />
       {printed && <Printed {...printed} />}
     </Guard>

@@ -33,6 +33,8 @@ export interface Analysis<Input = unknown, Result = unknown> {
   Results: ComponentType<ResultsProps<Input, Result>>;
   /** Gives the form more of the page, for one that is mostly grids. */
   wideForm?: boolean;
+  /** `Results` draws the report's `Warnings` itself, after its key figures. */
+  placesWarnings?: boolean;
 }
 
 /** Checks that the parts agree on their types, then hides those from the frame. */

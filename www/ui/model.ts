@@ -1,9 +1,13 @@
+import type { Import } from '../generated/types';
+
 /** A model file, as the frame sees it: each analysis narrows its own part with the generated types. */
 export interface Model {
   format: number;
   title?: string | null;
   currency?: string | null;
   analysis: Record<string, unknown>;
+  /** By the path of a table: how the file that it came from was read. */
+  imports?: Record<string, Import> | undefined;
 }
 
 /** Something the engine said, to be translated from its code. */
@@ -16,6 +20,8 @@ export interface Message {
 /** A refusal, and the place in the model that caused it. */
 export interface Problem extends Message {
   path: string;
+  /** The remaining faults of a table. */
+  others?: readonly Problem[] | undefined;
 }
 
 export interface Report<Result = unknown> {

@@ -24,8 +24,9 @@ const PATIENCE_MS = 350;
 const STEADY_MS = 800;
 
 export function toProblem(error: unknown): Problem {
-  const { code = 'engine_crashed', path = '', message = String(error), args = {} } = Object(error) as Partial<Problem>;
-  return { code, path, message, args };
+  const found = Object(error) as Partial<Problem>;
+  const { code = 'engine_crashed', path = '', message = String(error), args = {}, others } = found;
+  return { code, path, message, args, ...(others?.length && { others }) };
 }
 
 /** Keeps a report in step with a model that keeps changing. */

@@ -1,9 +1,8 @@
-import { useMemo } from 'preact/hooks';
 import type { Anomalies } from '../../generated/types';
 import { TableField } from '../../import';
 import { common } from '../../locales';
 import { CheckList, Group, NumberField, SelectField } from '../../ui';
-import { numberColumns } from '../market/tables';
+import { useNumberColumns } from '../market/use-number-columns';
 import { t } from './text';
 
 const forNewRows = (input: Anomalies): Anomalies => ({ ...input, columns: undefined, neurons: undefined });
@@ -14,7 +13,7 @@ const renameColumn = (input: Anomalies, from: string, to: string | undefined): A
 });
 
 export function Form({ input }: { input: Anomalies }) {
-  const columns = useMemo(() => numberColumns(input.observations, ['name', 'date']), [input.observations]);
+  const columns = useNumberColumns('anomalies.observations', input.observations, ['name', 'date']);
   return (
     <>
       <Group label={t('map')}>

@@ -4,7 +4,7 @@ import type { PortfolioView } from '../../generated/types';
 import { type TableColumn, TableField } from '../../import';
 import { common, format } from '../../locales';
 import { CheckField, CheckList, Group, LevelsField, MethodField, NumberField, SelectField, useBinding } from '../../ui';
-import { followColumn, TransitionsField } from '../credit';
+import { followColumn, TransitionsField, useRatings } from '../credit';
 import { DEFAULT_RATE, keptFactors, kindOfSeries, nextYear, renamed, seriesOf } from '../credit/history';
 import { t } from './text/form';
 
@@ -178,7 +178,8 @@ function shiftHint({ shift }: PortfolioView): string {
 
 function PortfolioFields({ input }: { input: PortfolioView }) {
   const segments = segmentsOf(input);
-  const ratings = input.transitions?.ratings.slice(0, -1);
+  const living = useRatings(input.transitions).slice(0, -1);
+  const ratings = living.length > 0 ? living : undefined;
   const choices = (names: readonly string[]) => names.map((name) => ({ value: name, label: name }));
   const columns: TableColumn[] = [
     { key: 'segment', label: t('segment'), kind: 'text', options: choices(segments), optional: segments.length < 2 },
@@ -201,7 +202,14 @@ function PortfolioFields({ input }: { input: PortfolioView }) {
   });
   return (
     <Group label={t('portfolio')}>
-      <TableField path="portfolio" label={t('holdings')} hint={t('holdingsHint')} optional {...{ columns, newRow }} />
+      <TableField
+        path="portfolio"
+        label={t('holdings')}
+        hint={t('holdingsHint')}
+        optional
+        {...{ columns, newRow }}
+        choices={{ rating: ratings, segment: segments.length > 1 ? segments : undefined }}
+      />
     </Group>
   );
 }

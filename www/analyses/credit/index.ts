@@ -1,3 +1,4 @@
+export { asMatrix, asSource, optionsOf, scaleOf, useMatrix, useRatings } from './given';
 export { MatrixView } from './matrix-view';
 export { followColumn, followKeys, followMatrix, type RatingChange } from './ratings';
 export { RatingsField } from './ratings-field';

@@ -1,15 +1,15 @@
-import { useState } from 'preact/hooks';
-import type { Transitions } from '../../generated/types';
+import type { GivenTransitions, Transitions } from '../../generated/types';
+import type { Imported } from '../../import';
 import { Matrix, Scope, useBinding } from '../../ui';
 import { useModelEdit } from '../../ui/form/context';
 import type { FieldProps } from '../../ui/form/field';
 import { splitCells } from '../../ui/form/paste';
 import { analysisName } from '../../ui/model';
 import { getAt, listOf, setAt } from '../../ui/path';
+import { asMatrix, asSource, useRatings } from './given';
 import { RatingImport } from './rating-import';
 import { followMatrix, type RatingChange } from './ratings';
 import { RatingsField } from './ratings-field';
-import { matrixOfCells, matrixOfTable, type ReadMatrix, sum } from './read-matrix';
 import { t } from './text';
 
 interface TransitionsFieldProps<Input> extends FieldProps {
@@ -19,14 +19,16 @@ interface TransitionsFieldProps<Input> extends FieldProps {
   hidesRatings?: boolean;
 }
 
+const sum = (row: readonly number[]) => row.reduce((total, chance) => total + chance, 0);
+
 /** A `{ratings, rows}` matrix, in per cent. */
 export function TransitionsField<Input>({ path, label, hint, onRatings, hidesRatings }: TransitionsFieldProps<Input>) {
-  const binding = useBinding<Partial<Transitions> | null | undefined>(path);
+  const binding = useBinding<GivenTransitions | null | undefined>(path);
   const { edit, steps } = useModelEdit(path);
-  const [read, setRead] = useState<ReadMatrix>();
+  const ratings = useRatings(binding.value);
   if (binding.access === 'hidden') return null;
-  const ratings = listOf(binding.value?.ratings).map(String);
-  const rows = listOf(binding.value?.rows).map((row) => listOf(row));
+  const matrix = asMatrix(binding.value);
+  const rows = listOf(matrix?.rows).map((row) => listOf(row));
 
   const replace = (matrix: Transitions, change?: RatingChange) =>
     edit((model) => {
@@ -34,39 +36,26 @@ export function TransitionsField<Input>({ path, label, hint, onRatings, hidesRat
       const root = ['analysis', analysisName(model)];
       return change && onRatings ? setAt(next, root, onRatings(getAt(next, root) as Input, change)) : next;
     });
-  const take = (found: ReadMatrix) => {
-    const names = found.matrix.ratings;
+  const onImport = (input: Input, { preview }: Imported) => {
+    const names = (preview.table as unknown as Transitions).ratings;
     const change = names.map((name, index) => {
       const isDefault = index === names.length - 1;
       return { name, was: isDefault ? ratings.at(-1) : ratings.slice(0, -1).find((old) => old === name) };
     });
-    replace(found.matrix, change);
-    setRead(found);
+    return onRatings?.(input, change) ?? input;
   };
-  const takeText = (text: string) => {
-    const found = matrixOfCells(splitCells(text.slice(0, 100_000)), ratings);
-    if (found) take(found);
-    return found !== undefined;
-  };
+  // The grid has no row for default, so it cannot take a whole square of cells.
+  const hasRowForEach = (text: string) => splitCells(text).length >= Math.max(2, ratings.length);
   const scaled = (row: number[]) =>
     row.map((chance) => (sum(row) > 0 ? Number((chance / sum(row)).toPrecision(6)) : 0));
-  const report =
-    read?.matrix === binding.value
-      ? [
-          t('matrixRead', { count: ratings.length - 1, name: ratings.at(-1) ?? '' }),
-          read?.wasPercent && t('readAsPercent'),
-          read?.leftOut.length && t('leftOut', { names: read.leftOut.join(', ') }),
-        ]
-      : [];
 
   return (
     <Scope path={path}>
       <RatingImport
-        label={label}
-        editable={binding.access === 'edit'}
-        onTable={(table) => take(matrixOfTable(table))}
-        onText={takeText}
-        report={report.filter(Boolean).join(' ')}
+        path=""
+        table="transitions"
+        {...{ label, ratings, onImport }}
+        takesPaste={hasRowForEach}
         actions={
           binding.problem?.code === 'row_sum' && (
             <button type="button" onClick={() => replace({ ratings, rows: rows.map(scaled) })}>
@@ -84,7 +73,7 @@ export function TransitionsField<Input>({ path, label, hint, onRatings, hidesRat
           columnLabels={ratings}
         />
       </RatingImport>
-      {!hidesRatings && (
+      {!hidesRatings && !asSource(binding.value) && (
         <RatingsField path="ratings" onChange={(change) => replace(followMatrix({ ratings, rows }, change), change)} />
       )}
     </Scope>

@@ -1,6 +1,6 @@
 import { useContext } from 'preact/hooks';
 import type { LossFit, LossFitResult } from '../../generated/types';
-import { type TableColumn, TableField } from '../../import';
+import { type Imported, type TableColumn, TableField } from '../../import';
 import { common } from '../../locales';
 import { shownRun } from '../../shell/store';
 import {
@@ -22,7 +22,9 @@ const severityOptions = () => severityChoices.map((value) => ({ value, label: se
 const tidy = (value: number) => Number(value.toPrecision(3));
 
 /** Thresholds, periods, cells and classes describe one register, and would silently distort another. */
-function afresh({ losses, levels, bootstrap }: LossFit): LossFit {
+function afresh(input: LossFit, { source }: Imported): LossFit {
+  if (source.origin === 'last_import') return { ...input, cells: undefined };
+  const { losses, levels, bootstrap } = input;
   return { losses, ...(levels && { levels }), ...(bootstrap && { bootstrap }) };
 }
 
@@ -52,6 +54,10 @@ export function Form({ input }: { input: LossFit }) {
         label={t('losses')}
         hint={t('lossesHint')}
         columns={columns}
+        importColumns={[
+          { key: 'recovery', label: t('recovery'), offer: (header) => t('netRecovery', { header }) },
+          { key: 'subcell', label: t('subcell'), offer: (header) => t('splitCells', { header }) },
+        ]}
         newRow={() => ({ amount: 1000, ...lastRow })}
         onImport={afresh}
       />

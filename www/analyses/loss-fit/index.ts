@@ -14,4 +14,5 @@ export const lossFit = defineAnalysis<LossFit, LossFitResult>({
   examples,
   Form,
   Results,
+  placesWarnings: true,
 });

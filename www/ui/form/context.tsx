@@ -15,6 +15,9 @@ export const InputAccess = createContext<(path: string) => Access>(() => 'edit')
 /** The titles that the analysis's examples have in their files. */
 export const ExampleTitles = createContext<readonly Model['title'][]>([]);
 
+/** Lines that go with the inputs inside it wherever they are listed, such as how a table was read. */
+export const InputNotes = createContext<(() => string[]) | undefined>(undefined);
+
 /** An input as generic code sees it. */
 export interface InputEntry {
   path: string;
@@ -27,6 +30,7 @@ export interface InputEntry {
   text?: string;
   /** A long table may stop at `mostRows`. */
   table?: (mostRows?: number) => TableData;
+  notes?: (() => string[]) | undefined;
 }
 
 export interface FormHost {
@@ -107,8 +111,9 @@ export function useBinding<T>(relative: PathLike): Binding<T> {
 }
 
 /** For one undo step that changes the value at a path and other parts of the model with it. */
-export function useModelEdit(relative: PathLike): { edit: FormHost['edit']; steps: Path } {
-  return { edit: useHost().edit, steps: [...useContext(Place).path, ...toPath(relative)] };
+export function useModelEdit(relative: PathLike): Pick<FormHost, 'model' | 'edit'> & { steps: Path } {
+  const { model, edit } = useHost();
+  return { model, edit, steps: [...useContext(Place).path, ...toPath(relative)] };
 }
 
 /** Lists a binding as an input. `message` is set when this is the input nearest to the current refusal. */
@@ -119,7 +124,8 @@ export function useInput<T>(
   const { inputs, ownerId } = useHost();
   const id = useId();
   const { groups } = useContext(Place);
-  useRegistration(binding.access === 'hidden' ? null : inputs, { ...entry, path: binding.path, groups, id });
+  const notes = useContext(InputNotes);
+  useRegistration(binding.access === 'hidden' ? null : inputs, { ...entry, path: binding.path, groups, id, notes });
   return { id, message: binding.problem && ownerId === id ? translate(binding.problem) : undefined };
 }
 

@@ -5,7 +5,7 @@ import { shownRun } from '../../../shell/store';
 import { CheckField, Group, Scope, SelectField, useBinding, useStore } from '../../../ui';
 import { sameData } from '../../../ui/model';
 import { getAt, listOf } from '../../../ui/path';
-import { followColumn, followMatrix, type RatingChange, RatingsField, TransitionsField } from '../../credit';
+import { asMatrix, followColumn, followMatrix, type RatingChange, RatingsField, TransitionsField } from '../../credit';
 import { withRatings } from '../../credit/book/edits';
 import { BookFields } from '../../credit/book/book-fields';
 import { bookOn, forEditing } from '../book';
@@ -15,6 +15,7 @@ import { FactorChoice, ForecastFields } from './forecast-fields';
 
 function onScale(input: CreditCycle, change: RatingChange): CreditCycle {
   const { book } = input;
+  const matrix = asMatrix(book?.transitions);
   return {
     ...input,
     ratings: change.map(({ name }) => name),
@@ -22,7 +23,7 @@ function onScale(input: CreditCycle, change: RatingChange): CreditCycle {
     book: book
       ? {
           ...withRatings(book, change),
-          transitions: book.transitions ? followMatrix(book.transitions, change) : undefined,
+          transitions: matrix ? followMatrix(matrix, change) : book.transitions,
         }
       : undefined,
   };
@@ -66,6 +67,7 @@ export function Form({ input }: { input: CreditCycle }) {
             { key: 'to', label: t('to'), kind: 'text', options },
             { key: 'count', label: t('count'), kind: 'integer' },
           ]}
+          choices={{ from: ratings, to: ratings }}
           newRow={() => ({ year: 2000, from: ratings[0], to: ratings[0], ...lastOf(input.migrations), count: 0 })}
         />
         <SelectField

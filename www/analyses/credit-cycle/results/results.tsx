@@ -12,6 +12,8 @@ import {
   useOffersNextSteps,
   workingTab,
 } from '../../../ui';
+import { carryImport } from '../../../ui/imports';
+import type { Model } from '../../../ui/model';
 import { MatrixView, RegressionView } from '../../credit';
 import { t as bookText } from '../../credit/book/results-text';
 import { bookOn, forEditing } from '../book';
@@ -30,7 +32,10 @@ export function Results({ input, result, model }: ResultsProps<CreditCycle, Cred
     const start = input.book ? { book: input.book, currency: model.currency } : bookOn(input.ratings);
     const credit_metrics = { ...start.book, transitions: forEditing(conditional) };
     const title = t('underIndex', { index: format.decimals(result.index_forecast, 2) });
-    openModel({ format: model.format, title, currency: start.currency, analysis: { credit_metrics } });
+    const next: Model = { format: model.format, title, currency: start.currency, analysis: { credit_metrics } };
+    const carry = (target: Model, key: string) =>
+      carryImport(model, `analysis.credit_cycle.book.${key}`, target, `analysis.credit_metrics.${key}`);
+    openModel(['bonds', 'forward_rates'].reduce(carry, next));
   };
   return (
     <>

@@ -1,7 +1,6 @@
 import type { CreditMetrics } from '../../../generated/types';
 import { Group } from '../../../ui';
-import { listOf } from '../../../ui/path';
-import { TransitionsField } from '../../credit';
+import { TransitionsField, useRatings } from '../../credit';
 import { withRatings } from '../../credit/book/edits';
 import { t } from '../../credit/book/text';
 import { BookFields } from '../../credit/book/book-fields';
@@ -10,7 +9,7 @@ export function Form({ input }: { input: CreditMetrics }) {
   return (
     <BookFields<CreditMetrics>
       book={input}
-      ratings={listOf(input.transitions?.ratings).map(String)}
+      ratings={useRatings(input.transitions)}
       onImport={(input, adjust) => adjust(input)}
     >
       <Group label={t('migration')} path="transitions">

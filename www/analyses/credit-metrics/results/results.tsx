@@ -1,6 +1,7 @@
 import type { CreditMetrics, CreditMetricsResult, ValueLevel } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { DataTable, type ResultsProps, Tabs, Tiles, useLevel, workingTab } from '../../../ui';
+import { scaleOf, useRatings } from '../../credit';
 import { t as bookText } from '../../credit/book/results-text';
 import { t } from '../text/results';
 import { BondsPanel } from './bonds-panel';
@@ -12,9 +13,12 @@ import { MetricsWorking } from './working';
 
 export function Results({ input, result }: ResultsProps<CreditMetrics, CreditMetricsResult>) {
   const { at, picker } = useLevel(result.levels);
+  const ratings = scaleOf(
+    useRatings(input.transitions),
+    result.thresholds.map(({ rating }) => rating),
+  );
   const measures = result.levels[at];
   if (!measures) return null;
-  const ratings = input.transitions?.ratings ?? [];
   return (
     <>
       <Headline result={result} measures={measures} />

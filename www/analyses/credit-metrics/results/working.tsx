@@ -2,6 +2,7 @@ import type { CreditMetrics, CreditMetricsResult } from '../../../generated/type
 import { format } from '../../../locales';
 import { type Step, Working } from '../../../ui';
 import { getAt } from '../../../ui/path';
+import { asSource } from '../../credit';
 import { t } from '../text/working';
 import { bondLabel } from './bonds-panel';
 import { scoreOf } from './thresholds-panel';
@@ -16,9 +17,12 @@ const abridged = (terms: string[]) =>
 function flows({ bonds, forward_rates }: CreditMetrics, rating: string): string {
   const [face, coupon, maturity] = ['face', 'coupon', 'maturity'].map((key) => getAt(bonds, [0, key]));
   if (typeof face !== 'number' || typeof coupon !== 'number' || typeof maturity !== 'number') return '';
+  if (asSource(forward_rates)) return '';
   const term = (_: unknown, year: number) => {
     const flow = n(face * coupon + (year === maturity - 1 ? face : 0));
-    return year === 0 ? flow : `frac{${flow}}{${n(1 + (forward_rates?.[rating]?.[year - 1] ?? 0))}^{${year}}}`;
+    return year === 0
+      ? flow
+      : `frac{${flow}}{${n(1 + Number(getAt(forward_rates, [rating, year - 1]) ?? 0))}^{${year}}}`;
   };
   return `${abridged(Array.from({ length: maturity }, term))} = `;
 }

@@ -2,6 +2,7 @@ import { useContext, useState } from 'preact/hooks';
 import type { PortfolioView } from '../../../generated/types';
 import { openModel } from '../../../shell/store';
 import { Expanded, type Model, Segmented, useOffersNextSteps } from '../../../ui';
+import { carryImport } from '../../../ui/imports';
 import { MatrixView } from '../../credit';
 import { t } from '../text/results';
 import { finalYear, type Segment } from './parts';
@@ -28,7 +29,8 @@ export function Matrices({ input, model, segment }: { input: PortfolioView; mode
       // A shock of nothing keeps the first year's matrix as it is.
       scenarios: [{ name: t('forecastScenario'), weight: 1, shocks: [0] }],
     };
-    openModel({ ...model, title: t('lifetimeTitle', { name, year: pd.year }), analysis: { lifetime_pd } });
+    const next = { ...model, title: t('lifetimeTitle', { name, year: pd.year }), analysis: { lifetime_pd } };
+    openModel(carryImport(model, 'analysis.credit_portfolio_view.transitions', next, 'analysis.lifetime_pd.long_run'));
   };
 
   return (

@@ -28,6 +28,7 @@ export function Form({ input: { obligors } }: { input: CreditRiskPlus }) {
           label={t('obligors')}
           hint={t('obligorsHint')}
           columns={columns}
+          importColumns={[{ key: 'lgd', label: 'LGD' }]}
           others={{ label: t('sector'), kind: 'percent' }}
           newRow={() => ({ exposure: 1_000_000, pd: 0.01, pd_sd: 0.005 })}
           onImport={(next) => ({ ...next, without: undefined })}

@@ -4,6 +4,7 @@ import { type TableColumn, TableField } from '../../../import';
 import { common } from '../../../locales';
 import { Group, LevelsField, MethodField } from '../../../ui';
 import { getAt, listOf } from '../../../ui/path';
+import { asSource, optionsOf } from '../given';
 import { afterImport } from './edits';
 import { t } from './text';
 import { CorrelationFields } from './correlation-fields';
@@ -24,7 +25,7 @@ export function BookFields<Input>({ book, ratings, onImport, children }: BookFie
   const sectors = listOf(book.factors?.sectors).map((sector) => String(getAt(sector, ['name'])));
   const columns: TableColumn[] = [
     { key: 'name', label: common('name'), kind: 'text', optional: true },
-    { key: 'rating', label: common('rating'), kind: 'text', options: living.map((value) => ({ value, label: value })) },
+    { key: 'rating', label: common('rating'), kind: 'text', ...optionsOf(living) },
     { key: 'face', label: t('face'), kind: 'money' },
     { key: 'coupon', label: t('coupon'), kind: 'percent' },
     { key: 'maturity', label: t('maturity'), kind: 'integer' },
@@ -47,6 +48,8 @@ export function BookFields<Input>({ book, ratings, onImport, children }: BookFie
           label={t('bonds')}
           hint={t('bondsHint')}
           columns={columns}
+          // New bonds bring their own sectors. Those of a file that the model names must be the model's.
+          choices={{ rating: living, sector: asSource(book.bonds)?.file ? sectors : undefined }}
           newRow={newRow}
           onImport={(input) => onImport(input, afterImport)}
         />

@@ -1,13 +1,14 @@
 import type { CreditMetrics, SectorFactors } from '../../../generated/types';
 import { splitCells } from '../../../ui/form/paste';
 import { getAt, listOf } from '../../../ui/path';
-import { followColumn, followKeys, type RatingChange } from '..';
+import { asSource, followColumn, followKeys, type RatingChange } from '..';
 
 export const USUAL_CORRELATION = 0.2;
 
 export const withRatings = (book: CreditMetrics, change: RatingChange): CreditMetrics => ({
   ...book,
-  forward_rates: followKeys(book.forward_rates ?? {}, change),
+  forward_rates:
+    asSource(book.forward_rates) ?? followKeys((book.forward_rates ?? {}) as Record<string, number[]>, change),
   bonds: followColumn(book.bonds, 'rating', change),
 });
 

@@ -1,11 +1,12 @@
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { CreditMetrics } from '../../../generated/types';
+import type { Imported } from '../../../import';
 import { common } from '../../../locales';
-import { parseNumber } from '../../../locales/parse';
 import { EditButton, Matrix, useBinding } from '../../../ui';
-import { readEntry } from '../../../ui/form/entry';
-import { hintsFrom, splitCells } from '../../../ui/form/paste';
-import { getAt, listOf } from '../../../ui/path';
+import { useModelEdit } from '../../../ui/form/context';
+import { splitCells } from '../../../ui/form/paste';
+import { getAt, listOf, setAt } from '../../../ui/path';
+import { asSource } from '../given';
 import { RatingImport } from '../rating-import';
 import { t } from './text';
 
@@ -21,45 +22,27 @@ function resized(curves: Curves, years: number): Curves {
 
 export function ForwardRates({ living, bonds }: { living: readonly string[]; bonds: CreditMetrics['bonds'] }) {
   const binding = useBinding<Curves | undefined>('forward_rates');
-  const [read, setRead] = useState<{ curves: Curves; wasPercent: boolean }>();
+  const inInput = useModelEdit('forward_rates').steps.slice(2);
   const longest = useMemo(
     () => listOf(bonds).reduce<number>((most, bond) => Math.max(most, Number(getAt(bond, ['maturity'])) || 0), 1),
     [bonds],
   );
   if (binding.access === 'hidden') return null;
-  const curves = binding.value ?? {};
+  const curves = (asSource(binding.value) ? undefined : binding.value) ?? {};
   const strays = Object.keys(curves).filter((rating) => !living.includes(rating));
   const given = Math.max(0, ...Object.values(curves).map((rates) => listOf(rates).length));
   const lacking = binding.problem?.code === 'too_few_rates' ? Number(binding.problem.args?.['least']) : 0;
   const years = Math.min(MOST_YEARS, Math.max(1, given, lacking, Math.floor(longest) - 1));
   const isShort = Object.values(curves).some((rates) => listOf(rates).length < lacking);
 
-  const known = (name: unknown) => living.find((rating) => rating.toLowerCase() === String(name).toLowerCase());
-  const take = (next: Curves, wasPercent: boolean) => {
-    binding.set(next);
-    setRead({ curves: next, wasPercent });
-  };
-  const takeTable = (table: Record<string, unknown>[]) => {
-    const rows = table.map(({ rating, ...rates }, index) => ({
-      rating: typeof rating === 'string' ? (known(rating) ?? rating) : (living[index] ?? String(index + 1)),
-      rates: Object.values(rates).map(Number),
-    }));
-    const wasPercent = rows.some(({ rates }) => rates.some((rate) => Math.abs(rate) > 1));
-    const asFraction = (rate: number) => (wasPercent ? Number((rate / 100).toPrecision(14)) : rate);
-    take(Object.fromEntries(rows.map(({ rating, rates }) => [rating, rates.map(asFraction)])), wasPercent);
-  };
-  // Lines that start with a rating go to that rating, so a line of years over them is not taken for rates.
-  const takeText = (text: string) => {
-    const lines = splitCells(text).filter(([name = '', rate]) => rate && known(name) && !parseNumber(name));
-    if (lines.length === 0) return false;
-    const hints = hintsFrom(lines.flatMap((line) => line.slice(1)));
-    const curve = ([name, ...rates]: string[]) => {
-      const filled = rates.slice(0, rates.findLastIndex(Boolean) + 1);
-      return [known(name) ?? '', filled.map((rate) => readEntry(rate, 'percent', false, hints))] as const;
-    };
-    take({ ...curves, ...Object.fromEntries(lines.map(curve)) }, !hints.fractions);
-    return true;
-  };
+  // Lines that start with a rating go to that rating, wherever in the grid they are pasted.
+  const namesRatings = (text: string) =>
+    splitCells(text).some(
+      ([name = '', rate]) => rate && living.some((rating) => rating.toLowerCase() === name.toLowerCase()),
+    );
+  // A file replaces the curves; pasted lines leave those of other ratings alone.
+  const onImport = (input: unknown, { preview, source }: Imported) =>
+    source.name === undefined ? setAt(input, inInput, { ...curves, ...preview.table }) : input;
 
   const edit = (label: string, next: () => Curves) => (
     <EditButton path="forward_rates" change={next}>
@@ -70,10 +53,11 @@ export function ForwardRates({ living, bonds }: { living: readonly string[]; bon
   return (
     <RatingImport
       label={t('forwardRates')}
-      editable={binding.access === 'edit'}
-      onTable={takeTable}
-      onText={takeText}
-      report={read?.curves === curves ? t(read.wasPercent ? 'ratesAsPercent' : 'ratesAsFractions') : undefined}
+      path="forward_rates"
+      table="forward_rates"
+      ratings={living}
+      takesPaste={namesRatings}
+      onImport={onImport}
     >
       <Matrix
         path="forward_rates"

@@ -52,9 +52,4 @@ export const t = defineText({
   removeYear: ['Remove the last year', 'Togli l’ultimo anno'],
   extendRates: ['Carry the last rates on to year {count}', 'Prolunga gli ultimi tassi fino all’anno {count}'],
   removeStrays: ['Remove {names}', 'Rimuovi {names}'],
-  ratesAsPercent: ['The rates were taken as per cent.', 'I tassi sono stati letti come percentuali.'],
-  ratesAsFractions: [
-    'The rates were taken as fractions: 0.05 is 5%.',
-    'I tassi sono stati letti come frazioni: 0,05 è il 5%.',
-  ],
 });

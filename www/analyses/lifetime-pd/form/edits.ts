@@ -2,7 +2,7 @@ import type { LifetimePd, LifetimePdResult, PdScenario } from '../../../generate
 import { shownRun } from '../../../shell/store';
 import { sameData } from '../../../ui/model';
 import { setAt } from '../../../ui/path';
-import { followColumn, followMatrix, type RatingChange } from '../../credit';
+import { asMatrix, followColumn, followMatrix, type RatingChange } from '../../credit';
 import { DEFAULT_RATE, keptFactors, latestRow, renamed, seriesOf } from '../../credit/history';
 
 /** The pace that the article finds to reach the long run in about ten years. */
@@ -72,10 +72,12 @@ export function withoutSatellite(input: LifetimePd): LifetimePd {
 
 /** A new rating's long run cannot be guessed: that matrix then stays as it is, and the engine asks for it. */
 export function withRatings(input: LifetimePd, change: RatingChange): LifetimePd {
-  const { long_run: longRun, book, observed } = input;
+  const { book, observed } = input;
+  const longRun = asMatrix(input.long_run);
   const canFollow =
+    longRun &&
     change.every(({ was }) => was !== undefined && longRun.ratings.includes(was)) &&
-    !sameData(longRun.ratings, input.point_in_time.ratings);
+    !sameData(longRun.ratings, asMatrix(input.point_in_time)?.ratings);
   return {
     ...input,
     ...(canFollow && { long_run: followMatrix(longRun, change) }),

@@ -4,16 +4,14 @@ import { TableField } from '../../../import';
 import { common } from '../../../locales';
 import { CheckList, EditButton, Group, NumberField, useBinding } from '../../../ui';
 import { sameData } from '../../../ui/model';
-import { TransitionsField } from '../../credit';
+import { optionsOf, TransitionsField, useRatings } from '../../credit';
 import { DEFAULT_RATE, kindOfSeries, nextYear } from '../../credit/history';
 import { t } from '../text/form';
 import { factorsOnOffer, withFactors, withNewHistory, withoutSatellite, withRatings, withRenamedFactor } from './edits';
 import { ScenarioFields } from './scenario-fields';
 
-const choices = (names: readonly string[]) => names.map((name) => ({ value: name, label: name }));
-
 export function Form({ input }: { input: LifetimePd }) {
-  const { ratings } = input.point_in_time;
+  const ratings = useRatings(input.point_in_time);
   return (
     <>
       <ScenarioFields input={input} />
@@ -28,10 +26,11 @@ export function Form({ input }: { input: LifetimePd }) {
           hint={t('observedHint')}
           optional
           columns={[
-            { key: 'rating', label: common('rating'), kind: 'text', options: choices(ratings.slice(0, -1)) },
+            { key: 'rating', label: common('rating'), kind: 'text', ...optionsOf(ratings.slice(0, -1)) },
             { key: 'year', label: t('horizon'), kind: 'integer' },
             { key: 'cumulative_pd', label: t('cumulativePd'), kind: 'percent' },
           ]}
+          choices={{ rating: ratings.slice(0, -1) }}
           newRow={() => ({ rating: middleOf(ratings), year: 5 })}
         />
       </Group>
@@ -77,7 +76,7 @@ function BookField({ ratings }: { ratings: readonly string[] }) {
         takesDrops
         columns={[
           { key: 'name', label: common('name'), kind: 'text', optional: true },
-          { key: 'rating', label: common('rating'), kind: 'text', options: choices(ratings) },
+          { key: 'rating', label: common('rating'), kind: 'text', ...optionsOf(ratings) },
           { key: 'ead', label: common('exposure'), kind: 'money' },
           { key: 'lgd', label: t('lgd'), kind: 'percent' },
           { key: 'maturity', label: t('maturity') },
@@ -85,6 +84,7 @@ function BookField({ ratings }: { ratings: readonly string[] }) {
           { key: 'stage', label: t('stage'), kind: 'integer', optional: true },
           { key: 'amortised', label: t('amortised'), kind: 'percent', optional: true },
         ]}
+        choices={{ rating: ratings }}
         newRow={() => ({ rating: middleOf(ratings), ead: 1_000_000, lgd: 0.45, maturity: 5, rate: 0.04, stage: 1 })}
       />
     </Group>
@@ -92,7 +92,7 @@ function BookField({ ratings }: { ratings: readonly string[] }) {
 }
 
 function MatrixFields({ input }: { input: LifetimePd }) {
-  const agree = sameData(input.point_in_time.ratings, input.long_run.ratings);
+  const agree = sameData(useRatings(input.point_in_time), useRatings(input.long_run));
   return (
     <Group label={t('matrices')}>
       <TransitionsField path="point_in_time" label={t('pointInTime')} onRatings={withRatings} />

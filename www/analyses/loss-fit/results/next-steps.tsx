@@ -2,6 +2,7 @@ import type { Lda, LossFit, LossFitResult, OperationalCapital, Table } from '../
 import { currentHistory, openModel } from '../../../shell/store';
 import { type ResultsProps, useOffersNextSteps } from '../../../ui';
 import { modelTitle } from '../../../ui/analysis';
+import { carryImport } from '../../../ui/imports';
 import { setAt } from '../../../ui/path';
 import { openCell } from '../../operational/open-cell';
 import { isInEuros } from '../../operational/comparable';
@@ -36,7 +37,8 @@ export function NextSteps({ input, result, model, lda }: ResultsProps<LossFit, L
     const rules = currentHistory('operational_capital').present.analysis['operational_capital'] as OperationalCapital;
     const losses = rules.accounts || rules.business_indicator != null ? ownLosses(input, result) : undefined;
     const compared = { ...rules, losses, loss_period: (losses && input.loss_period) ?? undefined, lda };
-    openModel({ ...model, title: t('fittedTitle', { title }), analysis: { operational_capital: compared } });
+    const next = { ...model, title: t('fittedTitle', { title }), analysis: { operational_capital: compared } };
+    openModel(carryImport(model, 'analysis.loss_fit.losses', next, 'analysis.operational_capital.losses'));
   };
   return (
     <>

@@ -13,6 +13,7 @@ import { NextSteps } from './next-steps';
 import { gravestRival } from './rivals';
 import { SeverityPanel } from './severity';
 import { TailPanel } from './tail';
+import { FitWarnings } from './warnings';
 import { FitWorking } from './working';
 
 const MOST_BUTTONS = 5;
@@ -46,6 +47,7 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
   return (
     <>
       {measures ? <Headline {...{ result, measures, at }} /> : <HeadlineWithoutCapital result={result} />}
+      <FitWarnings warnings={props.report.warnings} />
       {result.lda && (
         <div class="button-row result-actions">
           <NextSteps {...props} lda={result.lda} />

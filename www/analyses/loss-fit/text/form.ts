@@ -22,6 +22,14 @@ export const t = defineText({
     'Le perdite di altre banche, registrate da una soglia più alta, informano sugli importi ma non sul numero.',
   ],
 
+  recovery: ['Recovery', 'Recupero'],
+  netRecovery: [
+    'Take “{header}” off each loss, to fit net losses',
+    'Sottrai “{header}” da ogni perdita, per stimare le perdite nette',
+  ],
+  subcell: ['Subdivision of the cell', 'Suddivisione della cella'],
+  splitCells: ['Divide the losses into cells by “{header}” too', 'Dividi le perdite in celle anche per “{header}”'],
+  setThreshold: ['Set the threshold to {threshold:money}', 'Imposta la soglia a {threshold:money}'],
   losses: ['Losses', 'Perdite'],
   lossesHint: [
     'Drop your own file anywhere on the page. It needs amounts, and dates for a capital figure.',

@@ -1,18 +1,19 @@
-import { useMemo, useRef } from 'preact/hooks';
 import type { MarketVar } from '../../../generated/types';
-import { TableField, type TableValue } from '../../../import';
+import { TableField } from '../../../import';
 import { common, format } from '../../../locales';
-import { CheckList, Group, NumberField, SelectField, useBinding } from '../../../ui';
+import { CheckList, Group, NumberField, SelectField } from '../../../ui';
 import { t as shared } from '../../market/text';
+import { useNumberColumns } from '../../market/use-number-columns';
 import { METHODS } from '../methods';
 import { t } from '../text/form';
 import { t as results } from '../text/results';
-import { adoptTable, assetsOf, BASEL_WINDOW, kindOf, looksLike, renameAsset } from './new-data';
+import { KindField } from './kind-field';
+import { adoptTable, BASEL_WINDOW, kindOf, renameAsset } from './new-data';
 import { Positions } from './positions';
 
 export function Form({ input }: { input: MarketVar }) {
   const kind = kindOf(input);
-  const assets = useMemo(() => assetsOf(input[kind]), [input[kind]]);
+  const assets = useNumberColumns(`market_var.${kind}`, input[kind], ['date', 'data']);
   return (
     <>
       <Group label={t('history')}>
@@ -24,6 +25,7 @@ export function Form({ input }: { input: MarketVar }) {
           hint={t(`${kind}Hint`)}
           columns={[{ key: 'date', label: common('date'), kind: 'date', optional: true }]}
           others={{ label: t('asset'), kind: kind === 'prices' ? 'number' : 'percent' }}
+          keyFor={({ series }) => (series?.are_returns ? 'returns' : 'prices')}
           onImport={adoptTable}
           onRename={renameAsset}
         />
@@ -63,27 +65,5 @@ export function Form({ input }: { input: MarketVar }) {
         options={METHODS.map((value) => ({ value, label: results(value) }))}
       />
     </>
-  );
-}
-
-/** A table that is plainly of the other kind is set aside until it is asked for again, not misread. */
-function KindField({ input }: { input: MarketVar }) {
-  const whole = useBinding<MarketVar>('');
-  const setAside = useRef(new Map<string, TableValue>()).current;
-  const set = (kind: string) => {
-    const { prices, returns, ...rest } = input;
-    const table = prices ?? returns ?? [];
-    const isMisfiled = assetsOf(table).length > 0 && looksLike(table) === kind;
-    if (!isMisfiled) setAside.set(kindOf(input), table);
-    whole.set({ ...rest, [kind]: isMisfiled ? table : (setAside.get(kind) ?? []) });
-  };
-  if (useBinding(kindOf(input)).access !== 'edit') return null;
-  return (
-    <SelectField
-      path="series"
-      label={t('kind')}
-      options={(['prices', 'returns'] as const).map((value) => ({ value, label: t(value) }))}
-      derived={{ value: kindOf(input), set }}
-    />
   );
 }

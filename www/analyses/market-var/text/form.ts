@@ -29,6 +29,8 @@ export const t = defineText({
   kind: ['The table holds', 'La tabella contiene'],
   prices: ['Prices', 'Prezzi'],
   returns: ['Returns', 'Rendimenti'],
+  pricesAfterAll: ['Read the last table as prices', 'Leggi l’ultima tabella come prezzi'],
+  returnsAfterAll: ['Read the last table as returns', 'Leggi l’ultima tabella come rendimenti'],
   pricesHint: [
     'A column for each asset. Dated rows may come in any order; without dates, the oldest comes first.',
     'Una colonna per titolo. Le righe datate possono essere in qualsiasi ordine; senza date, prima la più vecchia.',

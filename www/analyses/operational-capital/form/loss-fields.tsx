@@ -1,5 +1,5 @@
 import type { LossPeriod, OperationalCapital, OperationalCapitalResult } from '../../../generated/types';
-import { type TableColumn, TableField } from '../../../import';
+import { type Imported, type TableColumn, TableField } from '../../../import';
 import { common } from '../../../locales';
 import { CheckField, NumberField } from '../../../ui';
 import { t } from '../text/form';
@@ -15,7 +15,8 @@ function yearsCounted(result: OperationalCapitalResult | undefined): LossPeriod 
 }
 
 /** The years stated for one register would silently cut another. */
-function withoutPeriod(input: OperationalCapital): OperationalCapital {
+function withoutPeriod(input: OperationalCapital, { source }: Imported): OperationalCapital {
+  if (source.origin === 'last_import') return input;
   return Object.fromEntries(Object.entries(input).filter(([key]) => key !== 'loss_period'));
 }
 

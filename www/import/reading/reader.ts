@@ -1,0 +1,87 @@
+// Has the engine read one file in the ways that the user asks for.
+import { EngineError, queriesAbout } from '../../engine';
+import type { TablePreview, TableSource } from '../../generated/types';
+import { sameData } from '../../ui/model';
+import type { Source } from '../sources';
+import { type Doubts, gather, NO_DOUBTS } from './doubts';
+import { forNextFile, type Layout, layoutOf, type Precedent, tidy, underLayout } from './settings';
+
+/** By role: the labels that the rest of the model allows. */
+export type Choices = Record<string, readonly string[] | undefined>;
+
+export interface Reading {
+  settings: TableSource;
+  preview: TablePreview;
+  doubts: Doubts;
+  /** The settings were taken over from an earlier file. */
+  isRecalled?: boolean;
+}
+
+export class TableReader {
+  private readonly source: Source;
+  private readonly question: { table: string; choices: Record<string, string[]> };
+  private ask: Promise<ReturnType<typeof queriesAbout<TablePreview>>> | undefined;
+  private last: { settings: TableSource; preview: TablePreview } | undefined;
+
+  constructor(source: Source, table: string, choices: Choices = {}) {
+    const given = Object.entries(choices).flatMap(([role, labels]) => (labels?.length ? [[role, [...labels]]] : []));
+    this.source = source;
+    this.question = { table, choices: Object.fromEntries(given) as Record<string, string[]> };
+  }
+
+  async read(settings: TableSource, known: Doubts = NO_DOUBTS): Promise<Reading> {
+    const preview = await this.preview(settings);
+    return { settings, preview, doubts: gather(known, preview, settings) };
+  }
+
+  /** The first reading: with the source's own settings, or those of an earlier file that it resembles, or none. */
+  async open(earlier: Precedent | undefined): Promise<Reading> {
+    if (this.source.settings) return this.replay(tidy(this.source.settings));
+    const recalled = earlier && (await this.recall(earlier));
+    return recalled && !sameData(recalled, {}) ? { ...(await this.replay(recalled)), isRecalled: true } : this.read({});
+  }
+
+  async relay(earlier: Precedent, layout: Layout): Promise<Reading> {
+    const { headers } = await this.preview(layout);
+    return this.replay(underLayout(earlier, layout, headers));
+  }
+
+  private async recall({ settings, mapping }: Precedent): Promise<TableSource | undefined> {
+    const { sheet, header_line, header_rows, ...rest } = settings;
+    // A header may have moved, so the earlier layout is used only if the file needs it.
+    for (const layout of [tidy({ sheet }), {}, layoutOf(settings)]) {
+      const preview = await this.preview(layout).catch(() => undefined);
+      const fitting = preview && forNextFile({ settings: rest, mapping }, preview.mapping, this.source.name);
+      if (fitting) return { ...fitting, ...layout };
+    }
+    return undefined;
+  }
+
+  /** Reads without the answers first, to learn the questions that they belong to. */
+  private async replay(settings: TableSource): Promise<Reading> {
+    const bare = tidy({ ...layoutOf(settings), lines: settings.lines });
+    let doubts = NO_DOUBTS;
+    for (const stage of [bare, tidy({ ...bare, columns: settings.columns, ignore: settings.ignore })]) {
+      const preview = await this.preview(stage).catch(() => undefined);
+      if (preview) doubts = gather(doubts, preview, settings);
+    }
+    return this.read(settings, doubts);
+  }
+
+  private async preview(settings: TableSource): Promise<TablePreview> {
+    if (this.last && sameData(this.last.settings, settings)) return this.last.preview;
+    this.ask ??= bytesOf(this.source.content).then(queriesAbout<TablePreview>);
+    const preview = await (await this.ask)({ read_table: { ...this.question, settings } });
+    this.last = { settings, preview };
+    return preview;
+  }
+}
+
+export const UNREADABLE = 'file_unreadable';
+
+async function bytesOf(content: Blob): Promise<Uint8Array> {
+  const buffer = await content.arrayBuffer().catch((cause: unknown) => {
+    throw new EngineError({ code: UNREADABLE, path: '', message: String(cause), args: {} });
+  });
+  return new Uint8Array(buffer);
+}
