@@ -73,10 +73,13 @@ describe.each(browsers.filter((name) => name === 'chromium'))('the rating migrat
     expect(await valueOf(page, `${ROWS}[0][1]`)).toBe('4.5%');
 
     await paste(page, `${ROWS}[0][0]`, cells('1 0 0', '0 0.9 0.1', '0 0 1'));
+    await press(page, 'Use the table (rows: 3');
     await expectTile(page, 'Expected value', '101.89');
     await paste(page, `${METRICS}.forward_rates.A[0]`, cells('Rating 1 2 3 4', 'BBB 6 6 6 6'));
+    await press(page, 'Use the table (rows: 1');
     // At a rate equal to its coupon the bond is at par: 90% × 106 + 10% × 51.13.
     await expectTile(page, 'Expected value', '100.51');
+    expect(await valueOf(page, `${METRICS}.forward_rates.A[0]`)).toBe('3.72%');
   });
 
   test('the cycle follows the forecast, and its matrix goes to CreditMetrics in one click', async () => {

@@ -19,21 +19,14 @@ import {
   type,
   valueOf,
 } from './page.ts';
+import { drop as dropFile } from './sharing.ts';
 
 const FIT = 'analysis.loss_fit';
 const TABLE = `[data-table="${FIT}.losses"]`;
 const fixture = (name: string) => readFile(new URL(`../fixtures/tables/${name}`, import.meta.url));
 
 async function drop(page: Page, name: string, content: string | Buffer): Promise<void> {
-  await page.evaluate(
-    (name, base64) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    name,
-    Buffer.from(content).toString('base64'),
-  );
+  await dropFile(page, name, content);
   await previewed(page);
 }
 
@@ -125,9 +118,10 @@ describe('the page that fits a loss register', () => {
     const sheet = '.table-import [name="sheet"]';
     expect(await page.$eval(sheet, (select) => (select as HTMLSelectElement).value)).toBe('Perdite');
     await page.select(sheet, 'Note');
-    await page.waitForSelector('.table-import [role="alert"] .problem');
+    await page.waitForSelector('.table-import[aria-busy="false"] .table-verdict .primary:disabled');
+    await page.waitForSelector('.table-import :is([role="alert"] .problem, [data-state="open"])');
     await page.select(sheet, 'Perdite');
-    await page.waitForSelector('.table-verdict button:enabled');
+    await page.waitForSelector('.table-verdict .primary:enabled');
     await page.select('[name="columns.cell"]', '');
     await expect.poll(() => textOf(page, '.table-import')).toContain('Columns not used: Cella.');
     await useTable(page, 39);
@@ -145,10 +139,17 @@ describe('the page that fits a loss register', () => {
     expect(await textOf(page, `${TABLE} .problem`)).toMatch(/^row 3, Amount: .*−5/);
 
     const rows = Array.from({ length: 3000 }, (_, row) => `2020-01-15,${row === 2500 ? -77 : 1000 + row}`);
-    await drop(page, 'long.csv', ['date,amount', ...rows].join('\n'));
-    await useTable(page, 3000, 'stale');
-    await expect.poll(() => textOf(page, `${TABLE} .problem`)).toMatch(/^Line 2502, .*-77/);
-    expect(await textOf(page, `${TABLE} .stressed`)).toMatch(/^2502.*−77/);
+    const text = ['date,amount', ...rows].join('\n');
+    await drop(page, 'long.csv', text);
+    expect(await textOf(page, '.table-faults tbody tr')).toMatch(/^2502amount-77/);
+    await page.keyboard.press('Escape');
+
+    // The text came from a file that had ten more lines at its start.
+    const losses = { text: text.replace(',3900', ',n/a'), lines: [[2, 12]] };
+    await dropFile(page, 'long.json', JSON.stringify({ format: 1, analysis: { loss_fit: { losses } } }));
+    await expect.poll(() => textOf(page, `${TABLE} .problem`)).toMatch(/^Line 2512, .*-77/);
+    expect(await textOf(page, `${TABLE} .stressed`)).toMatch(/^2512.*−77/);
+    expect(await textOf(page, `${TABLE} .other-faults`)).toMatch(/Line 2912, .*n\/a/);
     expect(await accessibilityFaults(page)).toEqual([]);
   });
 

@@ -29,6 +29,22 @@ describe('a table held as text', () => {
     expect([rows.length, rowCount]).toEqual([1, 3]);
   });
 
+  test('knows the line of the file that each of its lines was', () => {
+    const stored = new StoredText(
+      imported,
+      {
+        lines: [
+          [2, 5],
+          [4, 9],
+        ],
+      },
+      COLUMNS,
+      undefined,
+    );
+    expect([2, 3, 4].map((line) => stored.fileLine(line))).toEqual([5, 6, 9]);
+    expect([5, 6, 7, 9, 10].map((line) => stored.textLine(line))).toEqual([2, 3, undefined, 4, undefined]);
+  });
+
   test('leaves an amount as it was written when its decimal mark is not known', () => {
     expect(tableOf('Perdite\r\ndate;amount\r\n2/1/2020;1.234\r\n3/1/2020;7,5').rows).toEqual([
       ['2/1/2020', '1.234'],

@@ -16,7 +16,7 @@ export interface TableColumn {
   optional?: boolean;
 }
 
-/** A column of a file that the import works into the others, and that the model's rows do not have. */
+/** A column of a file that the import works into the others; or a longer name for one of the model's. */
 export interface ImportColumn {
   key: string;
   label: string;

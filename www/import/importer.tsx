@@ -98,7 +98,16 @@ export function Importer<Input>(props: ImporterProps<Input>) {
     setSource(undefined);
   };
 
-  const { settings = {}, mapping = {} } = unfinished.current ?? entry ?? {};
+  const remember = (reading: Reading, source: Source) => {
+    // A look at the wrong file must not cost the choices made for the right one.
+    if (Object.keys(reading.settings).length > 0) unfinished.current = recordOf(reading, source);
+  };
+  const forget = (source: Source) => {
+    unfinished.current = undefined;
+    begin({ ...source, settings: {} });
+  };
+
+  const earlier = [unfinished.current, entry].flatMap((one) => (one ? [{ settings: {}, mapping: {}, ...one }] : []));
   const file = sourceOf(entry);
   const heading = entry?.mapping?.file ? t('howRead', { source: entry.mapping.file }) : t('howPasted');
   const describe = () => describeMapping(entry?.mapping ?? {}, entry?.settings ?? {}, namedColumns(props));
@@ -135,7 +144,7 @@ export function Importer<Input>(props: ImporterProps<Input>) {
               {t('changeReading')}
             </button>
           )}
-          {!file && typeof text === 'string' && (readLabel ?? (binding.problem || !entry)) && (
+          {!file && typeof text === 'string' && (readLabel ?? binding.problem) && (
             <button type="button" onClick={() => begin({ content: new Blob([text]), ...ofModel })}>
               {readLabel ?? t('readAgain')}
             </button>
@@ -149,10 +158,10 @@ export function Importer<Input>(props: ImporterProps<Input>) {
           key={source.key}
           source={source}
           destination={props}
-          earlier={(unfinished.current ?? entry) && { settings, mapping }}
-          onRead={(reading) => (unfinished.current = recordOf(reading, source))}
+          earlier={earlier}
+          onRead={(reading) => remember(reading, source)}
           onFile={takeFile}
-          onForget={() => begin({ ...source, settings: {} })}
+          onForget={() => forget(source)}
           onAccept={(reading) => accept(reading, source)}
           onClose={() => setSource(undefined)}
         />

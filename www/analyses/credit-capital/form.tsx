@@ -43,6 +43,7 @@ export function Form({ input }: { input: CreditCapital }) {
           label={t('exposures')}
           hint={t('exposuresHint')}
           columns={columns()}
+          importColumns={[{ key: 'maturity', label: t('maturityColumn') }]}
           newRow={() => ({ class: 'corporate', ead: 1_000_000, pd: 0.01, lgd: 0.45 })}
           onImport={(next) => ({ ...next, focus: undefined })}
           onRemoveRow={keepFocus}

@@ -18,7 +18,7 @@ export function BadCells({ preview: { faults, bad_row_count: count }, settings, 
       isOn={isLeftOut}
       onChange={(isOn) => change({ ...settings, bad_rows: isOn ? 'leave_out' : null })}
     >
-      {t(cells.length > 0 ? 'leaveOut' : 'leaveRestOut', { count })}
+      {t(cells.length === faults.length ? 'leaveOut' : cells.length > 0 ? 'leaveAllOut' : 'leaveRestOut', { count })}
     </Check>
   );
   if (cells.length === 0) return <>{leaveOut}</>;
@@ -41,7 +41,7 @@ export function BadCells({ preview: { faults, bad_row_count: count }, settings, 
                 <th scope="row">{line}</th>
                 <td>{column}</td>
                 <td>{text}</td>
-                <td>{reasonOf(problem)}</td>
+                <td>{problem.code === 'not_number' ? t('notNumber') : reasonOf(problem)}</td>
               </tr>
             ))}
           </tbody>
@@ -49,11 +49,7 @@ export function BadCells({ preview: { faults, bad_row_count: count }, settings, 
       </div>
       {cells.length >= MOST_FAULTS && <p class="note">{t('firstFaults', { count: cells.length })}</p>}
       {leaveOut}
-      {leaveOut && (
-        <p class="note">
-          {cells.length < faults.length && t('withUnsettled')} {t('orMend')}
-        </p>
-      )}
+      {leaveOut && <p class="note">{t('orMend')}</p>}
     </Ask>
   );
 }

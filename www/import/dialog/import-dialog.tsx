@@ -21,8 +21,8 @@ import { t } from './text';
 interface ImportDialogProps {
   source: Source;
   destination: Destination;
-  /** How the last file for this table was read. */
-  earlier: Precedent | undefined;
+  /** How earlier files for this table were read, the latest first. */
+  earlier: readonly Precedent[];
   onRead: (reading: Reading) => void;
   onFile: (file: File) => void;
   /** Starts again, without the choices made for an earlier file. */

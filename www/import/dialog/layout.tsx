@@ -35,22 +35,43 @@ export function SheetChoice({ preview: { sheets }, settings, changeLayout }: Lay
   );
 }
 
+export const isLayoutInDoubt = ({ problem, questions }: TablePreview) =>
+  Boolean(problem) || questions.some(({ problem }) => problem.code === 'missing_column');
+
+export function FileLines({ preview: { lines, mapping } }: { preview: TablePreview }) {
+  const start = Math.max(
+    0,
+    lines.findIndex(({ line }) => line === mapping.header_line),
+  );
+  const end = start + (mapping.header_rows ?? 0);
+  const shown = lines.slice(0, end + SHOWN_ROWS);
+  return (
+    <Sample
+      label={t('asItStands')}
+      rows={shown.map(({ cells }) => cells)}
+      lines={shown.map(({ line }) => line)}
+      stressed={lines.slice(start, end).map(({ line }) => line)}
+    />
+  );
+}
+
 /** The file's first lines, and how its header, numbers and dates are written. It unfolds when that is in doubt. */
 export function FileLayout({ preview, settings, change, changeLayout }: LayoutProps) {
-  const { lines, mapping, questions, problem, roles } = preview;
-  const isInDoubt = Boolean(problem) || questions.some(({ problem }) => problem.code === 'missing_column');
+  const { lines, mapping, roles } = preview;
   const [isOpen, setOpen] = useState(false);
   const headerLine = settings.header_rows === 0 ? undefined : (settings.header_line ?? mapping.header_line);
   const headerRows = settings.header_rows ?? (mapping.header_rows || 1);
-  const start = lines.findIndex(({ line }) => line === headerLine);
-  const shown = lines.slice(0, start + headerRows + SHOWN_ROWS);
   const sheet = settings.sheet ?? preview.sheets?.chosen;
   const chooseLine = (line: string) =>
     changeLayout(line === NO_HEADER ? { sheet, header_rows: 0 } : { sheet, header_line: Number(line) });
   const automatic = { value: '', label: t('automatic') };
 
   return (
-    <details class="table-layout" open={isOpen || isInDoubt} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details
+      class="table-layout"
+      open={isOpen || isLayoutInDoubt(preview)}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+    >
       <summary>{t('layout')}</summary>
       <div class="table-choices">
         <label>
@@ -100,12 +121,7 @@ export function FileLayout({ preview, settings, change, changeLayout }: LayoutPr
           </label>
         )}
       </div>
-      <Sample
-        label={t('asItStands')}
-        rows={shown.map(({ cells }) => cells)}
-        lines={shown.map(({ line }) => line)}
-        stressed={start < 0 ? [] : lines.slice(start, start + headerRows).map(({ line }) => line)}
-      />
+      <FileLines preview={preview} />
     </details>
   );
 }

@@ -4,16 +4,18 @@ import { keysOf, shownColumns } from '../columns';
 import { Sample, showValue } from '../sample';
 import { describeLeftOut, roleLabel } from '../words';
 import { Check, toggled } from './controls';
+import { FileLines, isLayoutInDoubt } from './layout';
 import { namedColumns, type PartProps } from './parts';
 import { t } from './text';
 
 const SHOWN_ROWS = 6;
+const SHOWN_RATINGS = 30;
 const MOST_LINES_TO_KEEP = 200;
 
 /** What the file comes to: its first rows, the rows left out, and the reader's notes. */
 export function Outcome(props: PartProps) {
   const { destination, preview, settings } = props;
-  const rows = preview.first_rows.slice(0, SHOWN_ROWS);
+  const rows = preview.first_rows.slice(0, preview.mapping.layout === 'by_rating' ? SHOWN_RATINGS : SHOWN_ROWS);
   const others = preview.series?.are_returns ? { label: '', kind: 'percent' as const } : destination.others;
   const keys = keysOf(rows);
   const shown = shownColumns(destination.columns, others, keys).filter(({ key }) => keys.includes(key));
@@ -26,6 +28,12 @@ export function Outcome(props: PartProps) {
   });
   return (
     <section>
+      {!isSettled && !isLayoutInDoubt(preview) && (
+        <>
+          <h3>{t('asItStands')}</h3>
+          <FileLines preview={preview} />
+        </>
+      )}
       {isSettled && rows.length > 0 && (
         <>
           <h3>{t('understood')}</h3>

@@ -23,4 +23,4 @@ export interface PartProps {
   change: (settings: TableSource) => void;
 }
 
-export const namedColumns = ({ columns, importColumns = [] }: Destination) => [...columns, ...importColumns];
+export const namedColumns = ({ columns, importColumns = [] }: Destination) => [...importColumns, ...columns];

@@ -1,6 +1,8 @@
 import { useState } from 'preact/hooks';
 import { useEntry } from '../../ui/form/entry';
 import { setAt } from '../../ui/path';
+import { currencyOf } from '../accept';
+import { isForeign } from '../reading/doubts';
 import { withColumn } from '../reading/settings';
 import { Ask, Check } from './controls';
 import type { PartProps } from './parts';
@@ -8,15 +10,20 @@ import { t } from './text';
 
 /** An exchange rate for each currency but the commonest. */
 export function Rates({ preview, doubts, settings, change }: PartProps) {
-  const [fault] = doubts.currencies;
-  if (!fault) return null;
-  const [kept = '', ...others] = fault.choices;
-  const isOpen = preview.faults.some(({ problem }) => problem.code === fault.problem.code);
-  const state = !isOpen ? 'settled' : settings.bad_rows === 'leave_out' ? 'optional' : 'open';
+  const open = preview.faults.filter(isForeign);
+  const faults = [...doubts.currencies, ...open];
+  const kept = faults.at(-1)?.choices[0] ?? currencyOf(preview) ?? '';
+  // A rate that came with the settings is in force, and so on show, even where nothing asks for it.
+  const named = [...faults.flatMap(({ choices }) => choices), ...Object.keys(settings.rates ?? {})];
+  const others = [...new Set(named)].filter((code) => code !== kept);
+  if (others.length === 0) return null;
+  const count = faults[0]?.count;
+  const question = count ? t('currencies', { kept, others: others.join(', '), count }) : t('rates');
+  const state = open.length === 0 ? 'settled' : settings.bad_rows === 'leave_out' ? 'optional' : 'open';
   const isConverted = settings.columns?.['currency'] === '';
   const hasColumn = isConverted || preview.mapping.columns?.some(({ role }) => role === 'currency');
   return (
-    <Ask question={t('currencies', { kept, others: others.join(', '), count: fault.count })} state={state}>
+    <Ask question={question} state={state}>
       <div class="table-answers">
         {!isConverted &&
           others.map((code) => (

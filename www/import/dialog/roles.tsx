@@ -1,6 +1,5 @@
 import { useState } from 'preact/hooks';
 import type { ColumnMapping, Kind, PreviewRole, Unit } from '../../generated/types';
-import { setAt } from '../../ui/path';
 import { withColumn } from '../reading/settings';
 import { describeLayout, describeUnused, notationOf, reasonsFor, roleLabel, unitName } from '../words';
 import { Check, plainChoices, Select, toggled } from './controls';
@@ -15,7 +14,7 @@ export function Roles(props: PartProps) {
   const isInUse = (role: PreviewRole) =>
     role.is_required || mapped(role) || settings.columns?.[role.name] !== undefined;
   const spare = preview.roles.filter((role) => !isInUse(role));
-  const names = spare.map(({ name }) => roleLabel(name, namedColumns(destination))).join(', ');
+  const names = spare.map(({ name }) => roleLabel(name, namedColumns(destination))).join(' · ');
 
   const offerOf = ({ name, offered }: PreviewRole) => {
     const offer = destination.importColumns?.find(({ key }) => key === name)?.offer;
@@ -30,7 +29,7 @@ export function Roles(props: PartProps) {
   };
   return (
     <section>
-      <h3>{t('mapping')}</h3>
+      <h3>{t(preview.mapping.layout === 'by_rating' ? 'howRead' : 'mapping')}</h3>
       <div class="table-roles">
         {preview.roles
           .filter((role) => showsAll || isInUse(role))
@@ -91,7 +90,11 @@ interface UnitSelectProps extends PartProps {
   unit: Unit | undefined;
 }
 
-function UnitSelect({ name, label, units, kind, unit, settings, change }: UnitSelectProps) {
+function UnitSelect({ name, label, units, kind, unit, preview, settings, change }: UnitSelectProps) {
+  // A unit for all assets replaces those chosen for single ones.
+  const stays = ([key]: [string, Unit]) => name !== '*' || preview.roles.some((role) => role.name === key);
+  const kept = Object.fromEntries(Object.entries(settings.units ?? {}).filter(stays));
+  const choose = (chosen: string) => change({ ...settings, units: { ...kept, [name]: chosen as Unit } });
   const value = settings.units?.[name] ?? unit ?? '';
   const options = [...new Set([...units, ...(value ? [value] : [])])].map((value) => ({
     value,
@@ -103,7 +106,7 @@ function UnitSelect({ name, label, units, kind, unit, settings, change }: UnitSe
       label={t('unitOf', { name: label })}
       value={value}
       options={value ? options : [{ value, label: t('mixedUnits') }, ...options]}
-      onChange={(chosen) => change(setAt(settings, ['units', name], chosen))}
+      onChange={choose}
     />
   );
 }

@@ -35,6 +35,7 @@ export const t = defineText({
   comma: ['comma', 'virgola'],
 
   mapping: ['Which column holds what', 'Che cosa contiene ogni colonna'],
+  howRead: ['How it is read', 'Come viene letta'],
   choose: ['Choose…', 'Scegli…'],
   notInFile: ['(none)', '(nessuna)'],
   unitOf: ['Unit: {name}', 'Unità: {name}'],
@@ -78,6 +79,7 @@ export const t = defineText({
     'Rows in {others} ({count}) cannot be added to those in {kept}. At what rate are they converted?',
     'Le righe in {others} ({count}) non si possono sommare a quelle in {kept}. A quale cambio vanno convertite?',
   ],
+  rates: ['Exchange rates', 'Tassi di cambio'],
   converted: ['The amounts are all in one currency already', 'Gli importi sono già tutti in una sola valuta'],
 
   badCells: ['Cells that cannot be read', 'Celle che non si possono leggere'],
@@ -88,10 +90,11 @@ export const t = defineText({
   firstFaults: ['These are the first {count}.', 'Queste sono le prime {count}.'],
   leaveOut: ['Leave these rows out ({count})', 'Escludi queste righe ({count})'],
   leaveRestOut: ['Leave out the rows that are not settled ({count})', 'Escludi le righe non risolte ({count})'],
-  withUnsettled: [
-    'That includes the rows whose label or currency is not settled above.',
-    'Comprese le righe la cui voce o valuta non è risolta qui sopra.',
+  leaveAllOut: [
+    'Leave out these rows and those not settled above ({count} in all)',
+    'Escludi queste righe e quelle non risolte sopra ({count} in tutto)',
   ],
+  notNumber: ['This is not a number.', 'Non è un numero.'],
   orMend: [
     'The report will say so. Or mend the file and choose it again: your choices are kept.',
     'Il rapporto lo dirà. Oppure correggi il file e sceglilo di nuovo: le scelte restano.',

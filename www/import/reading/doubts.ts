@@ -10,7 +10,7 @@ export interface Doubts {
 
 export const NO_DOUBTS: Doubts = { questions: [], labels: [], currencies: [] };
 
-const isForeign = (fault: Fault) => fault.problem.code === 'mixed_currency';
+export const isForeign = (fault: Fault) => fault.problem.code === 'mixed_currency';
 
 export const isBadCell = (fault: Fault) => !fault.role && !isForeign(fault);
 

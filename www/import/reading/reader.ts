@@ -35,10 +35,13 @@ export class TableReader {
   }
 
   /** The first reading: with the source's own settings, or those of an earlier file that it resembles, or none. */
-  async open(earlier: Precedent | undefined): Promise<Reading> {
+  async open(earlier: readonly Precedent[]): Promise<Reading> {
     if (this.source.settings) return this.replay(tidy(this.source.settings));
-    const recalled = earlier && (await this.recall(earlier));
-    return recalled && !sameData(recalled, {}) ? { ...(await this.replay(recalled)), isRecalled: true } : this.read({});
+    for (const precedent of earlier) {
+      const recalled = await this.recall(precedent);
+      if (recalled) return { ...(await this.replay(recalled)), isRecalled: !sameData(recalled, {}) };
+    }
+    return this.read({});
   }
 
   async relay(earlier: Precedent, layout: Layout): Promise<Reading> {

@@ -15,7 +15,7 @@ interface State {
 }
 
 /** Keeps what the engine makes of a file in step with the user's choices. Without a `reader` nothing is read. */
-export function useReading(reader: TableReader | undefined, earlier: Precedent | undefined) {
+export function useReading(reader: TableReader | undefined, earlier: readonly Precedent[]) {
   const [state, setState] = useState<State>({ settings: {}, isBusy: reader !== undefined });
   const work = useRef({ queue: Promise.resolve(), latest: {} }).current;
   /** The choices as last made by hand, which a look at the wrong sheet must not lose. */

@@ -36,6 +36,7 @@ export const t = defineText({
   revolving: ['Revolving', 'Rotativo'],
   other_retail: ['Other retail', 'Altro retail'],
   ead: ['Exposure (EAD)', 'Esposizione (EAD)'],
+  maturityColumn: ['Maturity', 'Durata'],
   years: ['Years', 'Anni'],
   sales: ['Sales, €', 'Fatturato, €'],
 

@@ -22,13 +22,13 @@ export const t = defineText({
     'Le perdite di altre banche, registrate da una soglia più alta, informano sugli importi ma non sul numero.',
   ],
 
-  recovery: ['Recovery', 'Recupero'],
+  recovery: ['Recovery taken off', 'Recupero sottratto'],
   netRecovery: [
     'Take “{header}” off each loss, to fit net losses',
     'Sottrai “{header}” da ogni perdita, per stimare le perdite nette',
   ],
   subcell: ['Subdivision of the cell', 'Suddivisione della cella'],
-  splitCells: ['Divide the losses into cells by “{header}” too', 'Dividi le perdite in celle anche per “{header}”'],
+  splitCells: ['Divide the losses into cells by “{header}”', 'Dividi le perdite in celle per “{header}”'],
   setThreshold: ['Set the threshold to {threshold:money}', 'Imposta la soglia a {threshold:money}'],
   losses: ['Losses', 'Perdite'],
   lossesHint: [
