@@ -2,6 +2,8 @@ import { gzipSync } from 'node:zlib';
 import type { Page } from 'puppeteer-core';
 import { describe, expect, test } from 'vitest';
 import oneBond from '../../examples/credit_metrics/one-bond.json' with { type: 'json' };
+import { partId } from '../../www/hosting/layout.ts';
+import { inertJson } from '../../www/hosting/single-file.ts';
 import type { Model } from '../../www/ui/model';
 import { csv, xlsx, zip } from './files.ts';
 import { useAnalyses } from './harness.ts';
@@ -155,10 +157,11 @@ describe('the import', () => {
     expect((await textsOf(page, '.table-field .table-sample tbody th')).slice(0, 3)).toEqual(['4', '6', '7']);
 
     // A saved calculator is a web page too, but opens as a model.
-    const calculator = await saved(page, 'Share', 'Save as calculator');
+    const model = inertJson(await modelOf(page));
+    const calculator = `<!doctype html><script type="application/json" id="${partId('model')}">${model}</script>`;
     await press(page, 'Undo');
     await page.waitForSelector(control(`${LOSSES}[0].amount`));
-    await drop(page, calculator.name, calculator.text);
+    await drop(page, 'calculator.html', calculator);
     expect(await textOf(page, '.table-size')).toBe('Rows: 2,100');
     expect(await page.$(DIALOG)).toBeNull();
   });
