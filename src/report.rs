@@ -38,12 +38,13 @@ struct Run {
 pub(crate) fn job(model: Result<Model>, mode: Mode, threads: usize) -> Job<Report> {
     let started = Instant::now();
     Job::new(mode, threads, async move |pool| {
-        let Model { file: ModelFile { analysis, imports, .. }, folder } = model?;
+        let Model { file: ModelFile { analysis, currency, imports, .. }, folder } = model?;
         let context =
             Context::new(pool, Field::default().key("analysis").key(analysis.name()), folder.as_deref(), &imports);
         let result = analysis.run(&context).await?;
         let run = Run { version: env!("CARGO_PKG_VERSION"), mode, threads, seconds: started.elapsed().as_secs_f64() };
-        let (warnings, tables) = context.into_notes();
+        let (mut warnings, tables) = context.into_notes();
+        warnings.extend(tables.iter().filter_map(|table| table.mapping.other_currency(currency.as_ref()?)));
         Ok(Report { format: FORMAT, result, warnings, tables, run })
     })
 }

@@ -27,7 +27,9 @@ pub const FIRMS: Shape = Shape {
             .hinted(&["equity vol", "vol", "sigma"])
             .checked(|field, value| field.positive_within(value, 1e-4, 5.0))
             .usually(0.02, 2.0),
-        Column::optional("debt", Kind::Amount, &["debito"]).checked(Field::positive),
+        Column::optional("debt", Kind::Amount, &["debito", "total debt"])
+            .hinted(&["liabilities", "total liabilities", "passivita"])
+            .checked(Field::positive),
         Column::required("rate", Kind::Fraction, &["tasso"]).checked(A_RATE).usually(1e-3, 0.3),
         Column::required("horizon", Kind::Years, &["orizzonte"])
             .checked(|field, years| field.positive_within(years, 1e-3, 50.0))

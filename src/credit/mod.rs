@@ -34,10 +34,29 @@ const PD: Column = Column::required(
 const EAD: Column =
     Column::required("ead", Kind::Amount, &["exposure", "esposizione", "exposure at default", "amount", "importo"])
         .hinted(OUTSTANDING)
-        .favouring("drawn outstanding utilizzato residuo")
+        .favouring("drawn outstanding utilised utilized utilizzato residuo")
         .checked(Field::not_negative);
-const OUTSTANDING: &[&str] =
-    &["outstanding", "drawn", "balance", "utilizzato", "debito residuo", "saldo", "principal", "nominal", "notional"];
+const OUTSTANDING: &[&str] = &[
+    "outstanding",
+    "outstanding balance",
+    "outstanding amount",
+    "outstanding principal",
+    "current balance",
+    "drawn",
+    "drawn amount",
+    "utilised",
+    "utilized",
+    "utilizzato",
+    "importo utilizzato",
+    "debito residuo",
+    "importo residuo",
+    "capitale residuo",
+    "balance",
+    "saldo",
+    "principal",
+    "nominal",
+    "notional",
+];
 const LGD: Column = Column::required("lgd", Kind::Fraction, &["loss given default", "tasso di perdita"])
     .checked(Field::fraction)
     .usually(0.02, 1.0);

@@ -16,8 +16,6 @@ const MOST_TITLE_ROWS: usize = 60;
 pub struct Header {
     /// Empty if the table has no header.
     pub rows: Range<usize>,
-    /// The row that has most of the names, which a printed table repeats on each page.
-    pub main_row: Option<usize>,
     pub first_row: usize,
     pub width: usize,
     pub headings: Vec<Heading>,
@@ -46,7 +44,7 @@ fn texts(grid: &Grid, row: usize) -> Vec<String> {
 impl Header {
     pub fn of_keys(keys: &[String]) -> Self {
         let headings = keys.iter().map(|key| Heading::new(key.clone(), key, &[])).collect();
-        Self { rows: 0..0, main_row: None, first_row: 0, width: keys.len(), headings, named: 0, is_complete: true }
+        Self { rows: 0..0, first_row: 0, width: keys.len(), headings, named: 0, is_complete: true }
     }
 
     pub fn find(grid: &Grid, shape: &Shape, source: &TableSource) -> Option<Self> {
@@ -264,7 +262,6 @@ impl Finder<'_> {
             self.shape.columns.iter().map(|column| if column.link.is_some() { 0 } else { best(column) }).collect();
         Header {
             rows: top..rows.end,
-            main_row: Some(main),
             first_row: rows.end,
             width: headings.len(),
             headings,

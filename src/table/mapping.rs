@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{DateOrder, DecimalMark, TableSource, Unit};
+use super::{DateOrder, DecimalMark, TableSource, Unit, cells::Currency};
 use crate::message::{Argument, Message, message};
 
 /// Of each kind of row left out.
@@ -140,11 +140,19 @@ impl Mapping {
         }
     }
 
+    /// The warning due if the amounts are not in the currency that the model labels its results with.
+    pub fn other_currency(&self, stated: &str) -> Option<Message> {
+        let wanted = Currency::named(stated)?;
+        self.columns.iter().find_map(|column| {
+            let found = Currency::named(column.currency.as_ref()?).filter(|found| !found.shares_sign_with(wanted))?;
+            Some(message!("other_currency", column = &column.header, found = found.code(), stated = wanted.code()))
+        })
+    }
+
     /// No row is left out in silence.
     pub(super) fn warnings(&self) -> impl Iterator<Item = Message> {
         self.left_out.iter().map(|LeftOut { reason, count, lines, text }| {
-            let listed: Vec<String> = lines.iter().take(40).map(usize::to_string).collect();
-            let (count, lines) = (*count, listed.join(", ") + if *count > listed.len() { ", …" } else { "" });
+            let (count, lines) = (*count, listed(lines, *count));
             match reason {
                 RowKind::BadCell => message!("bad_rows_left_out", count = count, lines = &lines),
                 RowKind::Chosen => message!("rows_left_out", count = count, lines = &lines),
@@ -152,6 +160,12 @@ impl Mapping {
             }
         })
     }
+}
+
+/// The first of `count` lines, for a message.
+pub(super) fn listed(lines: &[usize], count: usize) -> String {
+    let shown: Vec<String> = lines.iter().take(40).map(usize::to_string).collect();
+    shown.join(", ") + if count > shown.len() { ", …" } else { "" }
 }
 
 /// A table of the report.

@@ -101,11 +101,11 @@ impl<'a> Profile<'a> {
         self.share_of_steps(|step| step < 0.0) > 0.9
     }
 
-    /// Excel's days or Unix times of a series: each about a day, a week or a month from the last.
+    /// Excel's or SAS's days, or Unix times, of a series: each about a day, a week or a month from the last.
     pub fn is_day_count(&self) -> bool {
         let Some(&first) = self.numbers.first().filter(|_| self.could_be_dates()) else { return false };
         let day = match first {
-            20_000.0..60_000.0 => 1.0,
+            10_000.0..60_000.0 => 1.0,
             3e8..3e9 => 86_400.0,
             3e11..3e12 => 86_400_000.0,
             _ => return false,

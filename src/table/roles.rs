@@ -15,6 +15,7 @@ use crate::{
 
 /// Two scores closer than this are a tie.
 const TIE: f64 = 0.1;
+const TIE_OF_AGENCIES: f64 = 3.5;
 /// What cells alone can earn. Any header that fits earns more.
 const BY_CELLS: f64 = 25.0;
 /// Taken off where the cells or a word say that a column is something else.
@@ -156,8 +157,15 @@ impl Evidence<'_> {
             let column = &self.shape.columns[best.role];
             let rivals: Vec<Candidate> =
                 candidates[1..].iter().copied().filter(|other| other.role == best.role).collect();
-            let is_tied =
-                |other: &&Candidate| best.score - other.score < TIE && !self.are_alike(best.place, other.place);
+            // The order in which the agencies are listed is no evidence.
+            let is_agency = |place: usize| {
+                column.name == "rating" && self.headings[place].fit(column).is_some_and(|fit| fit.is_weak)
+            };
+            let margin =
+                |other: &Candidate| if is_agency(best.place) && is_agency(other.place) { TIE_OF_AGENCIES } else { TIE };
+            let is_tied = |other: &&Candidate| {
+                best.score - other.score < margin(other) && !self.are_alike(best.place, other.place)
+            };
             let mut tied: Vec<usize> = rivals.iter().filter(is_tied).map(|other| other.place).collect();
             // A name changes no figure, and the first column of dates orders the rows as well as any.
             if column.name == Column::NAME.name
@@ -221,8 +229,9 @@ impl Evidence<'_> {
             Kind::Date => self.weigh_dates(candidate, fit, is_certain),
             Kind::Currency => {
                 candidate.score -= if heading.has_any(CONVERTED) { AGAINST } else { 0.0 };
-                // In Italian, "Valuta" also heads value dates.
-                (profile.has_currency_codes() || is_certain && !profile.has_digits()).then_some(candidate)
+                // In Italian, "Valuta" also heads value dates. ISO 4217 gives each currency three digits too.
+                let are_codes = !profile.has_digits() || profile.share(|cell| cell.to_text().len() <= 3) > 0.9;
+                (profile.has_currency_codes() || is_certain && are_codes).then_some(candidate)
             }
             Kind::Text => {
                 let known = self.share_of_known_labels(column, place);
@@ -244,7 +253,9 @@ impl Evidence<'_> {
         let is_plausible = match fit {
             None => {
                 profile.has_plain_dates() && !(profile.is_numeric() && heading.names_a_label())
-                    || candidate.place == 0 && self.shape.columns[candidate.role].is_unique && profile.is_day_count()
+                    || self.shape.columns[candidate.role].is_unique
+                        && profile.is_day_count()
+                        && (candidate.place == 0 || !heading.names_a_label())
             }
             Some(fit) if fit.is_weak => {
                 profile.could_be_dates()

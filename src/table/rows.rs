@@ -63,7 +63,7 @@ pub(super) struct Found {
     /// Why one of the others cannot be read, which matters only if it is used.
     pub problem: Option<Error>,
     /// About the unit of a series, for the analysis to raise if it matters.
-    pub doubt: Option<Question>,
+    pub unit_question: Option<Question>,
 }
 
 impl Found {
@@ -78,7 +78,7 @@ impl Found {
             currencies: Vec::new(),
             own_rows: Vec::new(),
             problem: None,
-            doubt: None,
+            unit_question: None,
         }
     }
 
@@ -89,7 +89,7 @@ impl Found {
             currencies: Vec::new(),
             own_rows: Vec::new(),
             problem: self.problem.clone(),
-            doubt: self.doubt.clone(),
+            unit_question: self.unit_question.clone(),
             ..*self
         }
     }
@@ -169,18 +169,17 @@ impl Rows {
         found.ok_or_else(|| field.refuse(message!("unknown_choice", name = name, known = &known())))
     }
 
-    /// The question due if the returns in this column are plainly in per cent.
-    pub fn doubt(&self, name: &str) -> Option<Error> {
-        self.column(name)?.doubt.as_ref().map(|question| question.problem.clone())
-    }
-
-    /// Whether the table has settings that can answer a question, as row objects have not.
-    pub fn has_settings(&self) -> bool {
-        !self.is_inline
+    /// Whether the returns in this column look like per cent. If they plainly are, the unit matters and the table has
+    /// settings to give it, as row objects have not, they are refused.
+    pub fn may_be_percent(&self, name: &str, unit_matters: bool) -> Result<bool> {
+        match self.column(name).and_then(|found| found.unit_question.as_ref()) {
+            Some(question) if question.is_blocking && unit_matters && !self.is_inline => Err(question.problem.clone()),
+            question => Ok(question.is_some()),
+        }
     }
 
     pub(super) fn cure(&self) -> Option<&Field> {
-        self.has_settings().then_some(&self.field)
+        (!self.is_inline).then_some(&self.field)
     }
 
     /// A column of numbers, with NaN for an empty cell; all NaN if the column is absent.

@@ -122,7 +122,8 @@ pub fn headings(stack: &[Vec<String>], main: usize, width: usize) -> (Vec<Headin
     let own: Vec<&str> = figures().map(|place| cell(main, place)).filter(|text| !text.is_empty()).collect();
     let tells_apart = !own.is_empty() && own.iter().collect::<HashSet<_>>().len() == own.len();
     let is_units = |row: usize| {
-        figures().all(|place| cell(row, place).is_empty() || Heading::of(cell(row, place)).is_only_units())
+        let mut cells = figures().map(|place| cell(row, place)).filter(|text| !text.is_empty()).peekable();
+        cells.peek().is_some() && cells.all(|text| Heading::of(text).is_only_units())
     };
     let tickers = (0..stack.len()).filter(|&row| Some(row) != fields && !is_units(row)).max_by_key(|&row| count(row));
     let tickers = tickers.filter(|&row| !tells_apart && count(row) > 1 || !tells_apart && own.is_empty());

@@ -87,7 +87,20 @@ pub struct Column {
 impl Column {
     /// Of a daily series.
     pub const DATE: Self = Self::optional("date", Kind::Date, &["data", "event date", "data evento", "dates", "datum"])
-        .hinted(&["day", "giorno", "time", "timestamp", "datetime", "dt", "period", "periodo", "week", "month", "mese"])
+        .hinted(&[
+            "day",
+            "giorno",
+            "time",
+            "timestamp",
+            "ts",
+            "datetime",
+            "dt",
+            "period",
+            "periodo",
+            "week",
+            "month",
+            "mese",
+        ])
         .favouring("trade trading business")
         .unique();
     pub const NAME: Self = Self::optional("name", Kind::Text, &["nome", "id", "obligor", "controparte", "debitore"])

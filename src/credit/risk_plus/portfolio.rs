@@ -26,7 +26,17 @@ pub const OBLIGORS: Shape = Shape {
         Column::optional(
             "pd_sd",
             Kind::Fraction,
-            &["sd", "standard deviation", "pd ds", "deviazione standard", "scarto quadratico medio"],
+            &[
+                "sd",
+                "standard deviation",
+                "pd ds",
+                "deviazione standard",
+                "scarto quadratico medio",
+                "pd volatility",
+                "default rate volatility",
+                "default rate standard deviation",
+                "pd std",
+            ],
         )
         .checked(Field::fraction)
         .usually(1e-4, 0.3),

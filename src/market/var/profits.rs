@@ -45,11 +45,8 @@ pub fn read(model: &MarketVar, context: &Context<'_>) -> Result<Profits> {
         let column = rows.other(name, &field.key(name))?;
         if position != 0.0 {
             let values = rows.checked(column, if are_prices { Field::positive } else { Field::signed })?;
-            if let Some(doubt) = rows.doubt(column) {
-                // With a position of 1 the VaR is in the unit of the returns, whichever that is.
-                if rows.has_settings() && position.abs() != 1.0 {
-                    return Err(doubt);
-                }
+            // With a position of 1 the VaR is in the unit of the returns, whichever that is.
+            if rows.may_be_percent(column, position.abs() != 1.0)? {
                 context.warn(message!("returns_as_they_stand", column = column));
             }
             gapped.extend(values.contains(&None).then_some(column));

@@ -48,6 +48,7 @@ pub const LOSSES: Shape = Shape {
             "period",
             "periodo",
             "timestamp",
+            "ts",
             "time",
             "dt",
         ])

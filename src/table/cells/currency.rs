@@ -2,7 +2,8 @@
 
 /// Codes that are also everyday words, such as ALL and TOP, are left out. `kr` is any of the crowns.
 const CODES: &str = "EUR USD GBP JPY CHF DKK SEK NOK CAD AUD NZD CNY RMB HKD SGD INR KRW BRL MXN ZAR PLN CZK HUF RON \
-    BGN HRK RSD RUB UAH TRY ILS AED SAR QAR KWD EGP THB MYR IDR TWD ARS CLP ISK NGN ITL DEM FRF kr ";
+    BGN HRK RSD RUB UAH TRY ILS AED SAR QAR KWD EGP THB MYR IDR TWD ARS CLP ISK NGN ITL DEM FRF \
+    VND PHP PKR BDT LKR COP UYU KZT AZN BYN MDL MKD TND DZD KES GHS UGX TZS XOF XAF BHD OMR JOD IQD IRR LBP ESP NLG BEF kr ";
 const SIGNS: [(&str, &str); 18] = [
     ("€", "EUR"),
     ("euros", "EUR"),
@@ -24,7 +25,7 @@ const SIGNS: [(&str, &str); 18] = [
     ("kr.", "kr"),
 ];
 
-/// Where its code starts in `CODES`.
+/// The place of its code among `CODES`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Currency(u8);
 
@@ -33,11 +34,22 @@ impl Currency {
     pub fn named(name: &str) -> Option<Self> {
         let code = SIGNS.iter().find(|sign| sign.0.eq_ignore_ascii_case(name)).map_or(name, |sign| sign.1);
         let is_it = |known: &[u8]| known.trim_ascii_end().eq_ignore_ascii_case(code.as_bytes());
-        CODES.as_bytes().chunks(4).position(is_it).map(|index| Self(4 * index as u8))
+        CODES.as_bytes().chunks(4).position(is_it).map(|index| Self(index as u8))
     }
 
     pub fn code(self) -> &'static str {
-        CODES[self.0.into()..].split(' ').next().unwrap_or_default()
+        CODES[4 * usize::from(self.0)..].split(' ').next().unwrap_or_default()
+    }
+
+    /// Whether the sign that gave this currency also stands for `other`.
+    pub fn shares_sign_with(self, other: Self) -> bool {
+        let family = match self.code() {
+            "USD" => "CAD AUD NZD HKD SGD TWD MXN ARS CLP COP",
+            "kr" => "DKK SEK NOK ISK",
+            "JPY" | "RMB" => "CNY",
+            _ => "",
+        };
+        self == other || family.contains(other.code())
     }
 
     /// The text without a currency at either end, and that currency.

@@ -60,6 +60,7 @@ pub struct Grid {
     /// The keys of row objects, which have no header row.
     pub keys: Vec<String>,
     pub separator: Option<char>,
+    pub sheet_name: String,
     /// What the reader should know about how these cells were chosen.
     pub notes: Vec<Message>,
     /// The line and the place of each cell that only repeats the first of its merged range.

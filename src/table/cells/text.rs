@@ -37,6 +37,9 @@ pub fn tidy(text: &str) -> String {
 /// What two spellings of one label have in common: `CITTÀ ` and `Città.` are `citta`.
 pub fn fold(label: &str) -> String {
     let plain: String = label.chars().flat_map(char::to_lowercase).filter_map(unaccented).collect();
+    // Keyboards without accents write `Citta'`.
+    let unmarked = |word: &'_ str| word.strip_suffix('\'').filter(|bare| bare.len() > 2).unwrap_or(word).to_owned();
+    let plain = if plain.contains('\'') { plain.split(' ').map(unmarked).collect::<Vec<_>>().join(" ") } else { plain };
     tidy(plain.trim_end_matches(['.', ' ']))
 }
 
@@ -54,12 +57,15 @@ pub fn tokens(text: &str) -> Vec<String> {
                     && is(-1, char::is_uppercase)
                     && is(1, char::is_lowercase)
                     && is(2, char::is_lowercase));
+        // `AmountK` is in thousands.
+        let is_scale =
+            "KM".contains(letter) && at + 1 == letters.len() && (1..=4).all(|back| is(-back, char::is_lowercase));
         let meets_digits =
             letter.is_numeric() && is(-1, char::is_alphabetic) || letter.is_alphabetic() && is(-1, char::is_numeric);
         match letter {
             '%' | '‰' | '#' | '€' | '$' | '£' | '¥' | '₹' | '<' | '>' => spaced.extend([' ', letter, ' ']),
             _ if !letter.is_alphanumeric() => spaced.push(' '),
-            _ if starts_word || meets_digits => spaced.extend([' ', letter]),
+            _ if starts_word || is_scale || meets_digits => spaced.extend([' ', letter]),
             _ => spaced.push(letter),
         }
     }

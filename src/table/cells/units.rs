@@ -31,7 +31,7 @@ const WORDS: [(Unit, &str); 12] = [
     (Unit::PerMille, "‰ permille permil"),
     (Unit::BasisPoints, "bp bps pb basispoints basispoint puntibase"),
     (Unit::Cents, "cents centesimi pence"),
-    (Unit::Thousands, "k thousand thousands migliaia mila mgl migl ths thsd tsd 000 000s"),
+    (Unit::Thousands, "k thousand thousands migliaia mila mgl migl ths thou thous thsd tsd 000 000s"),
     (Unit::Millions, "m mm mn mln mio mill million millions milioni milione"),
     (Unit::Billions, "bn bln mld mrd billion billions miliardi miliardo"),
     (Unit::Quarters, "quarters trimestri"),
@@ -88,11 +88,14 @@ impl UnitWord {
         Some((0..WORDS.len()).filter(has).fold(0, |set, index| set | 1 << index)).filter(|&set| set > 0).map(Self)
     }
 
-    /// As in `keur` and `meur`.
+    /// As in `keur` and `eurm`.
     pub fn with_currency(word: &str) -> Option<(Self, Currency)> {
-        let (prefix, code) =
-            word.split_at_checked(1).filter(|(prefix, code)| "kmt".contains(prefix) && code.len() > 2)?;
-        Self::named(if prefix == "t" { "k" } else { prefix }).zip(Currency::named(code))
+        let before = word.split_at_checked(1).filter(|(scale, code)| "kmt".contains(scale) && code.len() > 2);
+        let after = word.split_at_checked(3).map(|(code, scale)| (scale, code));
+        [before, after].into_iter().flatten().find_map(|(scale, code)| {
+            let unit = Self::named(if scale == "t" { "k" } else { scale })?;
+            unit.unit(Kind::Amount).and(Currency::named(code)).map(|currency| (unit, currency))
+        })
     }
 
     /// What it means in a column of this kind, if anything.

@@ -55,7 +55,7 @@ pub fn read(sheets: &[Sheet<'_>], shape: &Shape, source: &TableSource, field: &F
     let hidden: Vec<usize> = (0..grid.len()).map(|row| grid.line(row)).filter(is_hidden).collect();
     notes.extend(hidden.first().map(|&line| message!("hidden_rows", count = hidden.len(), line = line)));
     notes.extend(chosen.layout.formats.is_empty().then(|| message!("formats_unread")));
-    grid.notes = notes;
+    (grid.notes, grid.sheet_name) = (notes, chosen.name.clone());
     Ok((grid, Sheets { names, chosen: chosen.name.clone() }))
 }
 

@@ -28,13 +28,13 @@ struct Tally {
 }
 
 impl Tally {
-    fn of<'a>(names: impl Iterator<Item = Option<&'a str>>) -> Self {
+    fn of<'a>(names: impl Iterator<Item = Cell<'a>>) -> Self {
         let (mut tally, mut last) = (Self::default(), None);
         for name in names {
-            let index = name.map(|name| match last {
+            let index = (name != Cell::Empty).then(|| match last {
                 Some((same, index)) if same == name => index,
                 _ => {
-                    let code = code(name);
+                    let code = code(&name.to_text());
                     let index = tally
                         .codes
                         .iter()
@@ -61,18 +61,18 @@ pub fn unify(reader: &Reader<'_>, found: &mut [Found], mapping: &mut Mapping, fi
     // Where nothing is added across rows, each row may have its own currency.
     let adds_up = reader.evidence.shape.columns.iter().any(|column| column.kind == Kind::Currency);
     let column = reader.used.iter().find(|used| used.column.kind == Kind::Currency);
-    let by_column = column.map(|used| {
-        Tally::of(
-            (0..table.len())
-                .map(|row| if let Cell::Text(text) = table.cell(row, used.place) { Some(text) } else { None }),
-        )
-    });
+    let by_column = column.map(|used| Tally::of((0..table.len()).map(|row| table.cell(row, used.place))));
     let amounts: Vec<&Used> = reader.used.iter().filter(|used| used.column.kind == Kind::Amount).collect();
     let is_converted = |used: &Used| headings[used.place].currency.is_some() || used.reason == Reason::Converted;
     for &used in &amounts {
         let Some(index) = found.iter().position(|found| found.place == used.place) else { continue };
         let (heading, about) = (&headings[used.place], &mut mapping.columns[index]);
-        let by_cells = Tally::of(found[index].currencies.iter().map(|currency| currency.map(Currency::code)));
+        let by_cells = Tally::of(
+            found[index]
+                .currencies
+                .iter()
+                .map(|currency| currency.map_or(Cell::Empty, |currency| Cell::Text(currency.code()))),
+        );
         let mut from = column.zip(by_column.as_ref()).filter(|_| !is_converted(used));
         if let Some((currencies, tally)) =
             from.filter(|(_, tally)| tally.codes.len() > 1 && reader.source.rates.is_empty())

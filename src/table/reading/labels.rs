@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use super::Reader;
 use crate::{
-    message::message,
+    message::{Message, message},
     table::{
+        Column,
         cells::{Cell, text::fold},
         findings::{Fault, Findings},
         mapping::ColumnMapping,
@@ -65,6 +66,17 @@ impl Reader<'_> {
                 findings.faults.get_mut(index).into_iter().for_each(|fault| fault.count += 1);
             }
         }
+        findings.notes.extend(self.lost_merge(used).filter(|_| !is_needed));
         Values::Text(labelling)
+    }
+
+    /// A CSV file keeps a merged cell's label in its first row alone.
+    fn lost_merge(&self, used: &Used) -> Option<Message> {
+        let (table, profile) = (self.table, &self.evidence.profiles[used.place]);
+        let may_be = !table.is_inline && used.name != Column::NAME.name && profile.distinct == profile.cells.len();
+        let empty = || (0..table.len()).filter(|&row| table.is_empty_at(row, used.place)).count();
+        let count =
+            (may_be && profile.distinct > 1 && table.len() > 0 && !table.is_empty_at(0, used.place)).then(empty)?;
+        (2 * count >= table.len()).then(|| message!("labels_once", column = &table.headers[used.place], count = count))
     }
 }

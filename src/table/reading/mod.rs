@@ -6,18 +6,18 @@ mod labels;
 mod links;
 pub mod notation;
 mod numbers;
+mod scale;
 
 use std::sync::Arc;
 
 use self::notation::Verdict;
 use super::{
     Choices, Kind, MOST_ROWS, Rows, Shape, TableSource, Unit,
-    cells::{Cell, Grid},
+    cells::Grid,
     extras,
     findings::Findings,
     header::Header,
-    heading::scale_in_title,
-    mapping::{ColumnMapping, Layout, Mapping, RowKind},
+    mapping::{self, ColumnMapping, Layout, Mapping, RowKind},
     profile::Profile,
     roles::{Assignment, Evidence, Used},
     rows::{Found, Values},
@@ -45,7 +45,7 @@ struct Reader<'a> {
     evidence: &'a Evidence<'a>,
     source: &'a TableSource,
     used: &'a [Used],
-    /// Of the amounts, if a title or a note gives it.
+    /// Of the amounts, if something other than their header gives it.
     title_unit: Option<Unit>,
 }
 
@@ -101,7 +101,7 @@ impl Reading {
         }
         table.rows = match is_inline {
             true => (0..grid.len() as u32).collect(),
-            false => extras::data_rows((&grid, header, &used), shape, source, &mut mapping, &mut findings.notes),
+            false => extras::data_rows((&grid, header, &used), shape, source, &mut mapping),
         };
         // A file that lacks a column is best told so, whatever else is wrong.
         let lacks_column = findings.questions.iter().any(|question| question.problem.code() == "missing_column");
@@ -113,11 +113,12 @@ impl Reading {
             evidence: &evidence,
             source,
             used: &used,
-            title_unit: title_unit(&grid, header, &mapping),
+            title_unit: scale::stated_elsewhere(&evidence, header, &mapping, &mut findings),
         };
         let mut found = reader.read(needs_all || source.leaves_bad_rows_out(), &mut mapping, &mut findings);
         currencies::unify(&reader, &mut found, &mut mapping, &mut findings);
         table.found = found;
+        findings.notes.extend(unlabelled_sums(&table, &used, source));
         links::apply(&mut table, &used, &mut findings);
         series::check(&table, mapping.layout, &mut findings);
         note_unused(&evidence, &table, &used, &mut mapping, &mut findings);
@@ -205,7 +206,7 @@ impl Reader<'_> {
                 // Volumes such as 1.2K are of no use, and must not hold up the prices.
                 continue;
             } else {
-                own.questions.extend(found.doubt.take());
+                own.questions.extend(found.unit_question.take());
                 findings.absorb(own);
             }
             mapping.columns.push(about);
@@ -215,14 +216,12 @@ impl Reader<'_> {
     }
 }
 
-/// "Amounts in thousands of euros" may stand over the table or under it.
-fn title_unit(grid: &Grid, header: &Header, mapping: &Mapping) -> Option<Unit> {
-    let is_note = |row: &usize| {
-        mapping.left_out.iter().any(|group| group.reason == RowKind::Note && group.lines.contains(&grid.line(*row)))
-    };
-    let rows = (0..header.rows.start).rev().take(60).chain((grid.len().saturating_sub(20)..grid.len()).filter(is_note));
-    let text = |row: usize| grid.filled(row).take(8).map(Cell::to_text).collect::<Vec<_>>().join(" ");
-    rows.into_iter().find_map(|row| scale_in_title(&text(row)))
+/// A row that is complete stays in, however it adds up, but the user is told.
+fn unlabelled_sums(table: &Rows, used: &[Used], source: &TableSource) -> Option<Message> {
+    let amounts = used.iter().find(|used| used.column.kind == Kind::Amount && !table.is_inline)?;
+    let lines = extras::unlabelled_sums(&table.with_gaps(&amounts.name)).into_iter().map(|row| table.line(row));
+    let lines: Vec<usize> = lines.filter(|&line| !source.keep.contains(&(line as u32))).collect();
+    Some(message!("looks_like_total", line = *lines.first()?, lines = &mapping::listed(&lines, lines.len())))
 }
 
 fn note_unused(evidence: &Evidence<'_>, table: &Rows, used: &[Used], mapping: &mut Mapping, findings: &mut Findings) {

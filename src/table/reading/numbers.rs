@@ -40,7 +40,7 @@ impl Reader<'_> {
                 (about.unit, about.unit_from) = (unit, Some(from));
             }
             let mut values = self.parse(used, found, about, findings);
-            self.doubt_the_unit(used, &mut values, found, about, findings);
+            self.question_the_unit(used, &mut values, found, about, findings);
             values
         };
         about.scale = about.unit.apply(1.0);
@@ -80,11 +80,22 @@ impl Reader<'_> {
             let in_header = || self.evidence.headings[used.place].unit(kind).filter(|_| !is_weight);
             chosen.map(|&unit| (unit, UnitFrom::Chosen)).or_else(|| Some((in_header()?, UnitFrom::Header)))
         };
-        let unit = own(used);
+        let mut unit = own(used);
         let ask = |reason: Message| self.unit_question(used, reason).optional();
-        let unknown = heading
-            .unknown_unit(&used.column)
-            .filter(|_| !used.is_other() && !Unit::of_kind(kind).is_empty() && unit.is_none());
+        let mut unknown = heading.unknown_unit(&used.column);
+        // M is Basel's letter for the maturity in years, and also short for months.
+        if unit == Some((Unit::Months, UnitFrom::Header)) && heading.has_any("m") {
+            let numbers = &self.evidence.profiles[used.place].numbers;
+            if numbers.iter().all(|&number| number < 12.0)
+                || numbers.iter().any(|number| number.fract() != 0.0 && *number < 12.0)
+                    && median(numbers.iter().copied()) < Some(12.0)
+            {
+                let could_be_months =
+                    numbers.iter().all(|number| number.fract() == 0.0) && numbers.iter().any(|&number| number > 5.0);
+                (unit, unknown) = (None, could_be_months.then_some("M"));
+            }
+        }
+        let unknown = unknown.filter(|_| !used.is_other() && !Unit::of_kind(kind).is_empty() && unit.is_none());
         findings.questions.extend(
             unknown.map(|word| ask(message!("unknown_unit", column = &heading.text, unit = word, name = &used.name))),
         );
@@ -180,7 +191,7 @@ impl Reader<'_> {
     }
 
     /// Asks where the numbers fit another unit better than the one that they were read in.
-    fn doubt_the_unit(
+    fn question_the_unit(
         &self,
         used: &Used,
         values: &mut [f64],
@@ -201,11 +212,11 @@ impl Reader<'_> {
         let question = |reason| self.unit_question(used, reason);
         if kind == Kind::Return {
             let falls = sample.iter().filter(|&&value| value < 0.0).count();
-            let is_percent = about.unit_from.is_none()
-                && typical > LARGEST_USUAL_RETURN
-                && 10 * falls > sample.len()
-                && sample.iter().any(|value| value.abs() > 0.5);
-            found.doubt = is_percent.then(|| question(message!("returns_in_percent", column = header, value = shown)));
+            let is_large = about.unit_from.is_none() && typical > LARGEST_USUAL_RETURN && 10 * falls > sample.len();
+            let doubt = is_large.then(|| question(message!("returns_in_percent", column = header, value = shown)));
+            // A wild asset's monthly returns may be that large, but they do not halve it.
+            let is_plain = sample.iter().any(|value| value.abs() > 0.5);
+            found.unit_question = doubt.map(|doubt| if is_plain { doubt } else { doubt.optional() });
             return;
         }
         let Some((low, high)) = used.column.usual.filter(|_| !self.table.is_inline) else { return };

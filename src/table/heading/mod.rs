@@ -1,5 +1,11 @@
 //! What one column's header says: its words, its unit and its currency.
 
+mod fit;
+mod vocabulary;
+
+pub use fit::Fit;
+
+use self::vocabulary::*;
 use super::{
     Column, Kind, Unit,
     cells::{
@@ -8,34 +14,6 @@ use super::{
         units::UnitWord,
     },
 };
-
-const FILLERS: &str = "in of the di del della dell al a at on x per";
-/// A header that starts or ends so holds labels, not figures.
-const LABELS: &str = "id code codice cod ref reference type tipo date data company policy polizza flag name description \
-    descrizione category categoria status stato bucket band fascia currency ccy valuta divisa";
-const SERIALS: &str = "# n no nr num number numero count progressivo seq";
-const PERIODS: &str = "year anno month mese quarter trimestre";
-const NO_DATES: &str = "source fonte id type quality owner";
-/// An amount with one of these words is another amount.
-const OTHER_AMOUNTS: &str = "recovery recoveries recovered recupero recuperi recuperato recuperata insured insurance \
-    assicurato assicurata assicurativo assicurazione rimborso rimborsato provision provisions provisioned accantonamento \
-    accantonamenti accantonato rettifiche collateral garanzia garanzie guarantee guaranteed secured undrawn unused unutilised \
-    limit limite accordato margine modified potential potenziale expected attesa atteso budget fee fees commissioni interest \
-    interessi cumulative cumulato cumulata ytd mtd previous prior precedente transaction transazione operazione threshold \
-    soglia deductible franchigia overdue arrears scaduto instalment installment rata weighted rwa stressed avoided";
-const OTHER_FIGURES: &str = "previous prior precedente modified change variazione floor";
-/// A date with one of these words tells when the file was made or touched.
-const STAMPS: &str = "extraction extract extracted export exported estrazione print printed stampa run modified modification \
-    modifica updated update aggiornamento snapshot download downloaded load loaded birth nascita";
-const LESSER: &str = "report reporting created creation creazione closed closure chiusura end fine settlement payment \
-    pagamento recovery recupero approval maturity scadenza original originale originaria initial iniziale local locale lcy fcy";
-/// What may stand in brackets without being a unit.
-const QUALIFIERS: &str = "gross net lordo lorda netto netta total totale local original base reporting currency ccy lcy \
-    valuta converted nominal real actual estimate estimated stima residual residua remaining annual annualised annualized \
-    annua annuo pa p daily giornaliero monthly one pit ttc downturn irb clean dirty hypothetical optional required drawn \
-    equivalent eq controvalore log simple close adj effective";
-const UNREAD_UNITS: &str =
-    "lakh lakhs crore crores hundreds centinaia mil trillion trillions tn semesters semestri hours ore";
 
 #[derive(Clone, Debug)]
 struct Token {
@@ -57,22 +35,6 @@ pub struct Heading {
     pub currency: Option<Currency>,
 }
 
-/// How well a header's words fit a role.
-#[derive(Clone, Copy)]
-pub struct Fit {
-    pub score: f64,
-    pub is_exact: bool,
-    /// Only a hint fits, so the cells must agree.
-    pub is_weak: bool,
-    /// It has a word that marks another thing.
-    pub is_marked: bool,
-}
-
-const EXACT: f64 = 100.0;
-const CONTAINED: f64 = 60.0;
-const HINT: f64 = 52.0;
-const CONTAINED_HINT: f64 = 40.0;
-
 impl Heading {
     /// `own` names the column. `around` holds the cells over and under it, in a header of several rows.
     pub fn new(text: String, own: &str, around: &[&str]) -> Self {
@@ -87,7 +49,10 @@ impl Heading {
     }
 
     fn add(&mut self, part: &str, is_own: bool) {
-        let (mut is_bracketed, mut rest) = (false, part);
+        let part = [("10^3", " 000 "), ("10³", " 000 "), ("10^6", " mln "), ("10^9", " bn ")]
+            .into_iter()
+            .fold(part.to_owned(), |part, (power, word)| part.replace(power, word));
+        let (mut is_bracketed, mut rest) = (false, part.as_str());
         while !rest.is_empty() {
             let (piece, after) = rest.split_at(rest.find(['(', '[', ')', ']']).unwrap_or(rest.len()));
             let mut piece = format!(" {} ", tokens(piece).join(" "));
@@ -155,7 +120,7 @@ impl Heading {
     }
 
     pub fn names_another_amount(&self) -> bool {
-        self.has_any(OTHER_AMOUNTS)
+        self.subject().any(|word| is_among(word, OTHER_AMOUNTS))
     }
 
     pub fn is_stamp(&self) -> bool {
@@ -204,78 +169,29 @@ impl Heading {
                 || token.word.len() == 1 && token.unit.is_none()
                 || [FILLERS, QUALIFIERS].iter().any(|list| is_among(&token.word, list))
                 || column.has_word(&token.word);
-            let stands_as_unit = token.is_bracketed || before == "in" || token.unit.is_some() && token.word.len() > 2;
+            // Several strange words in brackets are a remark, such as "(senior unsecured)".
+            let is_remark = [at.checked_sub(1), Some(at + 1)]
+                .into_iter()
+                .filter_map(|at| self.tokens.get(at?))
+                .any(|next| next.is_bracketed && !next.is_about_units() && !is_among(&next.word, QUALIFIERS));
+            let is_adjective = token.word.len() > 4 && ADJECTIVES.iter().any(|ending| token.word.ends_with(ending));
+            let stands_as_unit = (token.is_bracketed && !is_remark && before != "of" || before == "in")
+                && !is_adjective
+                || token.unit.is_some() && token.word.len() > 2;
             !is_known && (stands_as_unit || is_among(&token.word, UNREAD_UNITS))
+                || column.kind == Kind::Fraction && is_among(&token.word, SHORT_PERIODS)
         };
         self.tokens.iter().enumerate().find(is_unknown).map(|(_, token)| token.word.as_str())
     }
 
-    /// None if no spelling of the role is among its words, or if it names a label such as `Loss ID`.
-    pub fn fit(&self, column: &Column) -> Option<Fit> {
-        let is_unit = |token: &Token| {
-            let is_of_kind = token.unit.is_some_and(|unit| unit.unit(column.kind).is_some());
-            is_of_kind || token.is_currency || is_among(&token.word, FILLERS)
+    /// The words that say what the column holds.
+    fn subject(&self) -> impl Iterator<Item = &str> {
+        let word = |at: usize| self.tokens.get(at).map_or("", |token| token.word.as_str());
+        let ends = move |at: usize| {
+            is_among(word(at), APART_FROM) && at > 0
+                || is_among(word(at), "net gross netto lordo") && is_among(word(at + 1), "of di dei del delle degli")
         };
-        let join = |keeps: &dyn Fn(&Token) -> bool| -> String {
-            self.tokens.iter().filter(|token| keeps(token)).map(|token| token.word.as_str()).collect()
-        };
-        let bare = |token: &Token| !token.is_bracketed && !is_unit(token);
-        let forms = [self.compact.clone(), join(&|token| token.is_own && bare(token)), join(&bare)];
-        let spaced = self.tokens.iter().fold(" ".to_owned(), |text, token| text + &token.word + " ");
-        let is_covered = self.tokens.iter().all(|token| is_unit(token) || column.has_word(&token.word));
-        let name = column.name.replace('_', " ");
-        let aliases = std::iter::once(name.as_str()).chain(column.aliases.iter().copied()).map(|alias| (alias, false));
-        let mut best: Option<Fit> = None;
-        for (rank, (spelling, is_weak)) in aliases.chain(column.hints.iter().map(|&hint| (hint, true))).enumerate() {
-            let is_exact = forms.iter().any(|form| spelling.bytes().filter(|&byte| byte != b' ').eq(form.bytes()));
-            let may_be_part =
-                spelling.len() > if column.is_required { 1 } else { 2 } && !(is_weak && column.kind == Kind::Years);
-            let base = match (is_exact, is_weak) {
-                (true, false) => EXACT,
-                (true, true) => HINT,
-                _ if !may_be_part || !spaced.contains(&format!(" {spelling} ")) => continue,
-                _ => (if is_weak { CONTAINED_HINT } else { CONTAINED }) - if is_covered { 0.0 } else { 6.0 },
-            };
-            let is_favoured = |token: &Token| {
-                is_among(&token.word, column.favoured) && !(is_exact && is_among(&token.word, spelling))
-            };
-            let score = base - 0.3 * rank as f64 + if self.tokens.iter().any(is_favoured) { 4.0 } else { 0.0 };
-            if best.is_none_or(|best| score > best.score) {
-                best = Some(Fit { score, is_exact, is_weak, is_marked: false });
-            }
-        }
-        let has_foreign =
-            |list| self.tokens.iter().any(|token| is_among(&token.word, list) && !column.has_word(&token.word));
-        let mut fit = best.filter(|_| !self.rules_out(column))?;
-        fit.is_marked = match column.kind {
-            Kind::Amount => has_foreign(OTHER_AMOUNTS),
-            Kind::Date => has_foreign(STAMPS),
-            _ => has_foreign(OTHER_FIGURES),
-        };
-        fit.score -= if has_foreign(LESSER) { 10.0 } else { 0.0 };
-        Some(fit)
-    }
-
-    /// `Loss ID` holds no losses, nor `Data source` dates.
-    fn rules_out(&self, column: &Column) -> bool {
-        let named: Vec<&str> = self
-            .tokens
-            .iter()
-            .filter(|token| token.is_own && !token.is_bracketed)
-            .map(|token| token.word.as_str())
-            .collect();
-        let (first, last) = (named.first().copied().unwrap_or(""), named.last().copied().unwrap_or(""));
-        let is_in = |word: &str, list: &str| is_among(word, list) && !column.has_word(word);
-        // "Amount in local currency" and "Exposure at reporting date" are amounts.
-        let ends_a_phrase = named.iter().any(|word| is_among(word, "in at al alla local original base reporting"));
-        let is_label = |word: &str| is_in(word, LABELS) && !(column.kind == Kind::Years && is_among(word, "date data"));
-        match column.kind {
-            Kind::Text | Kind::Currency => false,
-            Kind::Date => is_in(last, NO_DATES) || first == "fonte",
-            Kind::Number => is_label(first) || is_label(last),
-            Kind::Amount if is_in(first, SERIALS) || named.len() == 2 && is_in(last, PERIODS) => true,
-            _ => is_in(last, SERIALS) || is_label(first) || is_label(last) && !ends_a_phrase,
-        }
+        (0..self.tokens.len()).take_while(move |&at| !ends(at)).map(word)
     }
 }
 
