@@ -34,7 +34,7 @@ const PD: Column = Column::required(
 const EAD: Column =
     Column::required("ead", Kind::Amount, &["exposure", "esposizione", "exposure at default", "amount", "importo"])
         .hinted(OUTSTANDING)
-        .favouring("drawn outstanding utilised utilized utilizzato residuo")
+        .favouring("ead exposure esposizione drawn outstanding utilised utilized utilizzato residuo")
         .checked(Field::not_negative);
 const OUTSTANDING: &[&str] = &[
     "outstanding",

@@ -126,7 +126,7 @@ pub fn headings(stack: &[Vec<String>], main: usize, width: usize) -> (Vec<Headin
         cells.peek().is_some() && cells.all(|text| Heading::of(text).is_only_units())
     };
     let tickers = (0..stack.len()).filter(|&row| Some(row) != fields && !is_units(row)).max_by_key(|&row| count(row));
-    let tickers = tickers.filter(|&row| !tells_apart && count(row) > 1 || !tells_apart && own.is_empty());
+    let tickers = tickers.filter(|&row| !tells_apart && (count(row) > 1 || own.is_empty()));
     let best = fields.and_then(|row| figures().filter_map(|place| close_rank(cell(row, place))).min());
     let heading = |place: usize| {
         let below: Vec<&str> = (main + 1..stack.len())

@@ -60,6 +60,8 @@ pub struct Labels {
 /// By role: the labels that the rest of the model allows, such as the ratings of its matrix.
 pub type Choices = BTreeMap<String, Vec<String>>;
 
+type LabelTest = Box<dyn Fn(&str) -> bool>;
+
 pub type Check = fn(&Field, f64) -> Result<()>;
 
 #[derive(Clone, Copy, Debug)]
@@ -172,7 +174,7 @@ impl Column {
     }
 
     /// Tells the labels that it may hold, if not just any will do. The model's `choices` come first.
-    pub(super) fn knows(&self, choices: &Choices) -> Option<Box<dyn Fn(&str) -> bool>> {
+    pub(super) fn knows(&self, choices: &Choices) -> Option<LabelTest> {
         match choices.get(self.name) {
             Some(known) => {
                 let known: Vec<String> = known.iter().map(|label| fold(label)).collect();

@@ -2,6 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod anomalies;
+mod awkward;
 mod backtest;
 mod break_even;
 mod command;

@@ -142,6 +142,9 @@ impl LifetimePd {
             loans,
         });
         Ok(LifetimePdResult {
+            ratings: start.ratings.clone(),
+            point_in_time_pd: start.default_chances(),
+            long_run_pd: long_run.default_chances(),
             convergence,
             convergence_source,
             weighted: term_structure(&weighted, start.living(), shown),

@@ -12,6 +12,11 @@ pub type ByRating = BTreeMap<String, Vec<f64>>;
 
 #[derive(Debug, Serialize, JsonSchema)]
 pub struct LifetimePdResult {
+    /// The best first, and default last.
+    pub ratings: Vec<String>,
+    /// By rating: the one-year PD of each matrix, as it was used.
+    pub point_in_time_pd: Vec<f64>,
+    pub long_run_pd: Vec<f64>,
     /// The γ that was used.
     pub convergence: f64,
     pub convergence_source: ConvergenceSource,

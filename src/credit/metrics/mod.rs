@@ -62,6 +62,7 @@ impl CreditMetrics {
             scores: thresholds(row).into_iter().map(finite).collect(),
         };
         Ok(CreditMetricsResult {
+            ratings: matrix.ratings.clone(),
             mean,
             sd: found.sd,
             unchanged_value: book.bonds.iter().map(|bond| bond.values[bond.rating]).sum(),

@@ -10,6 +10,8 @@ use crate::{
 
 #[derive(Debug, Serialize, JsonSchema)]
 pub struct CreditMetricsResult {
+    /// The best first, and default last.
+    pub ratings: Vec<String>,
     /// Of the book's value in a year. Exact under either method.
     pub mean: f64,
     pub sd: f64,

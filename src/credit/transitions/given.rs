@@ -84,17 +84,23 @@ impl GivenTransitions {
     }
 }
 
-/// A table without names takes the `known` ratings, if it has their number of columns.
+/// A table without names takes the `known` ratings, if it has their number of columns. One whose row
+/// does not add up comes with that problem, to be mended in the page's grid.
 pub fn preview(mut table: RatingTable, known: &[String]) -> TablePreview {
+    let mut wrong_sum = None;
     let made = of_table(&mut table, known).and_then(|matrix| {
-        matrix.checked(&table.field, &mut drop)?;
+        match matrix.checked(&table.field, &mut drop) {
+            Err(error) if error.code() == "row_sum" => wrong_sum = Some(error),
+            checked => drop(checked?),
+        }
         let row = |(rating, row): (&String, &Vec<f64>)| {
             let chances = matrix.ratings.iter().cloned().zip(row.iter().map(|&chance| json!(chance)));
             [("rating".to_owned(), json!(rating))].into_iter().chain(chances).collect::<Map<_, _>>()
         };
         Ok((json!(matrix), matrix.ratings.iter().zip(&matrix.rows).map(row).collect()))
     });
-    table.preview(made)
+    let preview = table.preview(made);
+    TablePreview { problem: preview.problem.or(wrong_sum), ..preview }
 }
 
 fn is_among(name: &str, list: &[&str]) -> bool {
@@ -143,6 +149,7 @@ fn of_table(table: &mut RatingTable, known: &[String]) -> Result<Transitions> {
         }
     };
     let row_of = |place: usize| table.labels.iter().position(|label| fold(label) == fold(&names[place]));
+    let spelt = |place: usize| row_of(place).map_or(&names[place], |row| &table.labels[row]).clone();
     let is_state = |&place: &usize| {
         let is_total = words(&names[place]).split(' ').any(|word| NO_STATE.split(' ').any(|known| known == word));
         row_of(place).is_some()
@@ -167,6 +174,7 @@ fn of_table(table: &mut RatingTable, known: &[String]) -> Result<Transitions> {
         true => places.iter().filter(|&&place| !is_withdrawn(place)).filter_map(|&place| row_of(place)).collect(),
         false => (0..table.values.len()).collect(),
     };
+    let ratings = places.iter().map(|&place| spelt(place)).collect();
     let bare = table.bare(|place| places.contains(&place));
     // Whatever a header says, each row must add up to 1.
     table.apply(if bare.iter().sum::<f64>() > 10.0 * rows.len() as f64 { Unit::Percent } else { Unit::Plain });
@@ -177,10 +185,7 @@ fn of_table(table: &mut RatingTable, known: &[String]) -> Result<Transitions> {
             .map(|&place| Some(table.values[row][place]).filter(|chance| !chance.is_nan()).unwrap_or(0.0))
             .collect()
     };
-    let printed = Transitions {
-        ratings: places.iter().map(|&place| names[place].clone()).collect(),
-        rows: rows.into_iter().map(chances).collect(),
-    };
+    let printed = Transitions { ratings, rows: rows.into_iter().map(chances).collect() };
     let mut matrix = without_withdrawn(printed, true, &mut |note| table.note(note));
     let last = matrix.ratings.len().saturating_sub(1);
     if matrix.rows.len() == last + 1 && matrix.rows[last][..last].iter().all(|&chance| chance == 0.0) {

@@ -66,6 +66,10 @@ impl Transitions {
         &self.ratings[..self.ratings.len() - 1]
     }
 
+    pub fn default_chances(&self) -> Vec<f64> {
+        self.rows.iter().filter_map(|row| row.last().copied()).collect()
+    }
+
     /// This year and then `next`.
     pub fn then(&self, next: &Self) -> Self {
         let last = self.rows.len();

@@ -30,6 +30,8 @@ const SIGNS: [(&str, &str); 18] = [
 pub struct Currency(u8);
 
 impl Currency {
+    pub const EURO: Self = Self(0);
+
     /// From a code or a sign, in any case.
     pub fn named(name: &str) -> Option<Self> {
         let code = SIGNS.iter().find(|sign| sign.0.eq_ignore_ascii_case(name)).map_or(name, |sign| sign.1);
@@ -38,7 +40,7 @@ impl Currency {
     }
 
     pub fn code(self) -> &'static str {
-        CODES[4 * usize::from(self.0)..].split(' ').next().unwrap_or_default()
+        CODES[4 * usize::from(self.0)..][..3].trim_ascii_end()
     }
 
     /// Whether the sign that gave this currency also stands for `other`.

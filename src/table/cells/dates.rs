@@ -8,6 +8,7 @@ use super::Cell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
+#[expect(clippy::enum_variant_names, reason = "models spell them so")]
 pub enum DateOrder {
     DayFirst,
     MonthFirst,
@@ -151,6 +152,15 @@ fn parts(text: &str) -> Option<Parts> {
 pub fn parse(text: &str, order: DateOrder) -> Option<Date> {
     if let Some(date) = of_iso(text) {
         return Some(date);
+    }
+    if let [_, _, b'/', _, _, b'/', _, _, _, _] = text.as_bytes()
+        && let (Ok(first), Ok(second), Ok(year @ 1000..)) = (text[..2].parse(), text[3..5].parse(), text[6..].parse())
+    {
+        return match order {
+            DateOrder::DayFirst => date(year, second, first),
+            DateOrder::MonthFirst => date(year, first, second),
+            DateOrder::YearFirst => None,
+        };
     }
     let Parts { numbers, count, month } = parts(text)?;
     if let (None, &[(whole, _)] | &[(whole, 5 | 9 | 10), _]) = (month, &numbers[..count]) {

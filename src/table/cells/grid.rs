@@ -140,6 +140,7 @@ impl Grid {
         self.packed(row).len()
     }
 
+    #[inline]
     pub fn cell(&self, row: usize, column: usize) -> Cell<'_> {
         match self.packed(row).get(column) {
             None | Some(Packed::Empty) => Cell::Empty,

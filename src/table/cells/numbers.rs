@@ -55,6 +55,10 @@ pub fn parse(text: &str, mark: DecimalMark) -> Option<Number> {
     if let Some(value) = plain(text, mark) {
         return Some(Number { value, format: Format::default() });
     }
+    if let Some(value) = text.strip_suffix('€').or(text.strip_prefix('€')).and_then(|rest| plain(rest.trim(), mark))
+    {
+        return Some(Number { value, format: Format { currency: Some(Currency::EURO), ..Format::default() } });
+    }
     // Excel marks a number kept as text with an apostrophe.
     let mut rest = text.strip_prefix('\'').unwrap_or(text);
     // Ledgers write whole euros as "1200,-", which is no minus.
@@ -85,15 +89,20 @@ pub fn parse(text: &str, mark: DecimalMark) -> Option<Number> {
 /// The usual case, quickly: up to 15 digits and a power of ten are exact, so their quotient is correctly rounded.
 fn plain(text: &str, mark: DecimalMark) -> Option<f64> {
     let unsigned = Some(text.strip_prefix('-').unwrap_or(text)).filter(|rest| (1..=15).contains(&rest.len()))?;
-    let (mut whole, mut divisor) = (0u64, None);
-    for (at, byte) in unsigned.bytes().enumerate() {
-        match (byte, mark) {
-            (b'0'..=b'9', _) => {
-                (whole, divisor) = (10 * whole + u64::from(byte - b'0'), divisor.map(|so_far| 10 * so_far))
-            }
-            (b'.', DecimalMark::Point) | (b',', DecimalMark::Comma) if divisor.is_none() && at > 0 => {
-                divisor = Some(1u64)
-            }
+    let (decimal, thousands) = if mark == DecimalMark::Point { (b'.', b',') } else { (b',', b'.') };
+    let (bytes, mut whole, mut divisor) = (unsigned.as_bytes(), 0u64, None);
+    let has_groups = |at: usize| {
+        let end = bytes.iter().position(|&byte| byte == decimal).unwrap_or(bytes.len());
+        at < end
+            && bytes[0] != b'0'
+            && (0..end).all(|at| (bytes[at] == thousands) == ((end - at) % 4 == 0))
+            && end % 4 != 0
+    };
+    for (at, &byte) in bytes.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => (whole, divisor) = (10 * whole + u64::from(byte - b'0'), divisor.map(|so_far| 10 * so_far)),
+            _ if byte == decimal && divisor.is_none() && at > 0 => divisor = Some(1u64),
+            _ if byte == thousands && has_groups(at) => {}
             _ => return None,
         }
     }

@@ -20,6 +20,7 @@ struct Body<'a> {
     header: &'a Header,
     used: &'a [Used],
     last_with_figures: usize,
+    repeated_headers: Vec<usize>,
 }
 
 /// The rows of data. Each other row is listed in `mapping`.
@@ -29,7 +30,9 @@ pub fn data_rows(
     source: &TableSource,
     mapping: &mut Mapping,
 ) -> Vec<u32> {
-    let mut body = Body { grid, header, used, last_with_figures: 0 };
+    let repeats_header = |&row: &usize| header.rows.clone().any(|header| grid.row(row).eq(grid.row(header)));
+    let repeated_headers = (header.first_row..grid.len()).filter(repeats_header).collect();
+    let mut body = Body { grid, header, used, last_with_figures: 0, repeated_headers };
     body.last_with_figures = (header.first_row..grid.len()).rev().find(|&row| body.has_figures(row)).unwrap_or(0);
     let mut totals = Totals::new(&body);
     let [unwanted, kept] = [&source.leave_out, &source.keep].map(|lines| {
@@ -41,7 +44,7 @@ pub fn data_rows(
         let kind = match grid.line(row) {
             line if unwanted(line) => Some(RowKind::Chosen),
             line if kept(line) => None,
-            _ if body.repeats_header(row) => Some(RowKind::RepeatedHeader),
+            _ if body.repeated_headers.binary_search(&row).is_ok() => Some(RowKind::RepeatedHeader),
             _ if shape.is_series() && body.is_corporate_action(row) => Some(RowKind::CorporateAction),
             _ if totals.closes_section(row) => Some(RowKind::Total),
             _ => body.is_note(row).then_some(RowKind::Note),
@@ -77,9 +80,5 @@ impl Body<'_> {
             || self
                 .cells(row, |used| used.column.kind.is_numeric())
                 .any(|cell| numbers::of_cell_either_way(cell).is_some())
-    }
-
-    fn repeats_header(&self, row: usize) -> bool {
-        self.header.rows.clone().any(|header| self.grid.row(row).eq(self.grid.row(header)))
     }
 }

@@ -27,6 +27,7 @@ impl Body<'_> {
         self.cells(row, |used| used.column.kind.is_numeric()).any(says_so)
             || self.grid.filled(row).count() <= 3
                 && self.grid.row(row).any(says_so)
+                && self.is_dated(row)
                 && !self.cells(row, Used::is_other).any(Cell::is_figure)
     }
 
@@ -55,13 +56,15 @@ impl Body<'_> {
     /// Markdown and SQL clients draw one under the header.
     fn is_rule(&self, row: usize, first: &str) -> bool {
         let is_dashes = |cell: Cell<'_>| cell.to_text().bytes().all(|byte| b"-=:+| ".contains(&byte));
-        first.len() > 2 && first.starts_with(['-', '=', ':']) && self.grid.filled(row).all(is_dashes)
+        (first.len() > 2 || row == self.header.first_row)
+            && first.starts_with(['-', '=', ':'])
+            && self.grid.filled(row).all(is_dashes)
     }
 
     /// A printed table has its title over each repeat of its header.
     fn is_page_title(&self, row: usize) -> bool {
-        let mut below = (row + 1..self.grid.len()).take(PAGE_TITLE_ROWS);
-        below.find(|&later| self.repeats_header(later)).is_some_and(|end| (row..end).all(|row| !self.has_figures(row)))
+        let next = self.repeated_headers.get(self.repeated_headers.partition_point(|&header| header < row));
+        next.is_some_and(|&end| end <= row + PAGE_TITLE_ROWS && (row..end).all(|row| !self.has_figures(row)))
     }
 
     fn is_footer(&self, row: usize, first: &str) -> bool {

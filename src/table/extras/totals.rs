@@ -24,10 +24,13 @@ enum Summary {
 }
 
 /// Without allocating, since every cell of text is asked.
-fn summary_word(word: &str) -> Option<Summary> {
+fn summary_word(word: &[u8]) -> Option<Summary> {
+    if word.len() < 3 || !b"tsgcram".contains(&word[0].to_ascii_lowercase()) {
+        return None;
+    }
     let mut lower = [0; 12];
     let lower = lower.get_mut(..word.len())?;
-    lower.copy_from_slice(word.as_bytes());
+    lower.copy_from_slice(word);
     lower.make_ascii_lowercase();
     match &*lower {
         b"total" | b"totals" | b"totale" | b"totali" | b"tot" | b"sum" | b"somma" | b"subtotal" | b"subtotals"
@@ -47,7 +50,8 @@ fn summary_label(text: &str) -> Option<Summary> {
     if text.len() > 60 || bytes.first()?.is_ascii_digit() && bytes.last()?.is_ascii_digit() {
         return None;
     }
-    let mut words = text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
+    let mut words =
+        bytes.split(|byte| byte.is_ascii() && !byte.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
     let (first, last) = (summary_word(words.next()?), words.next_back().and_then(summary_word));
     if last == Some(Summary::Statistic) { last } else { first.or(last) }
 }
@@ -116,7 +120,7 @@ impl<'a> Totals<'a> {
             _ => None,
         })?;
         let label = words(text);
-        let rest: Vec<&str> = label.split(' ').filter(|word| summary_word(word).is_none()).collect();
+        let rest: Vec<&str> = label.split(' ').filter(|word| summary_word(word.as_bytes()).is_none()).collect();
         let is_filler =
             |word: &&str| is_among(word, BESIDE_A_TOTAL) || word.starts_with(|letter: char| letter.is_ascii_digit());
         // "Fraud Total" closes, or opens, the rows of fraud.

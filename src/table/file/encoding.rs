@@ -14,8 +14,11 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
         [0xfe, 0xff, rest @ ..] => utf_16(rest, u16::from_be_bytes),
         _ if zeros_at(1) * 4 > start.len() => utf_16(bytes, u16::from_le_bytes),
         _ if zeros_at(0) * 4 > start.len() => utf_16(bytes, u16::from_be_bytes),
-        _ if str::from_utf8(bytes).is_ok() || is_mostly_utf_8(bytes) => String::from_utf8_lossy(bytes),
-        _ => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
+        _ => match str::from_utf8(bytes) {
+            Ok(text) => text.into(),
+            Err(_) if is_mostly_utf_8(bytes) => String::from_utf8_lossy(bytes),
+            Err(_) => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
+        },
     }
 }
 

@@ -17,6 +17,8 @@ const EXACT: f64 = 100.0;
 const CONTAINED: f64 = 60.0;
 const HINT: f64 = 52.0;
 const CONTAINED_HINT: f64 = 40.0;
+const FAVOURED: f64 = 4.0;
+const FAVOURED_HINT: f64 = 7.0;
 
 impl Heading {
     /// None if no spelling of the role is among its words, or if it names a label such as `Loss ID`.
@@ -50,7 +52,17 @@ impl Heading {
             let is_favoured = |token: &Token| {
                 is_among(&token.word, column.favoured) && !(is_exact && is_among(&token.word, spelling))
             };
-            let score = base - 0.3 * rank as f64 + if self.tokens.iter().any(is_favoured) { 4.0 } else { 0.0 };
+            // So "Outstanding balance", though only a hint, comes before "Loan amount".
+            let is_favoured_hint =
+                is_exact && is_weak && spelling.split(' ').any(|word| is_among(word, column.favoured));
+            let favour = if is_favoured_hint {
+                FAVOURED_HINT
+            } else if self.tokens.iter().any(is_favoured) {
+                FAVOURED
+            } else {
+                0.0
+            };
+            let score = base - 0.3 * rank as f64 + favour;
             if best.is_none_or(|best| score > best.score) {
                 best = Some(Fit { score, is_exact, is_weak, is_marked: false });
             }

@@ -93,12 +93,12 @@ impl Reading {
             ..Mapping::default()
         };
         let Assignment { mut used, offered } = evidence.assign(&mut findings);
+        let others = if shape.is_series() { Vec::new() } else { evidence.others(&used) };
         links::keep_those_that_apply(&evidence, &mut used, &mut findings);
         if shape.is_series() {
             mapping.layout = series::plan(&evidence, &mut used, &mut findings);
-        } else {
-            used.extend(evidence.others(&used));
         }
+        used.extend(others);
         table.rows = match is_inline {
             true => (0..grid.len() as u32).collect(),
             false => extras::data_rows((&grid, header, &used), shape, source, &mut mapping),
@@ -230,8 +230,13 @@ fn note_unused(evidence: &Evidence<'_>, table: &Rows, used: &[Used], mapping: &m
     mapping.unused = (0..table.headers.len()).filter(is_unused).map(|place| table.headers[place].clone()).collect();
     // Where every column of numbers counts, one that is passed over may be a loss to the user.
     if evidence.shape.others.is_some() && !table.is_inline && mapping.layout != Layout::LongForm {
-        let unasked: Vec<&str> =
-            mapping.unused.iter().filter(|name| !evidence.source.ignore.contains(name)).map(String::as_str).collect();
+        let is_told = |name: &String| findings.notes.iter().any(|note| note.args.get("column") == Some(&name.into()));
+        let unasked: Vec<&str> = mapping
+            .unused
+            .iter()
+            .filter(|name| !evidence.source.ignore.contains(name) && !is_told(name))
+            .map(String::as_str)
+            .collect();
         findings
             .notes
             .extend((!unasked.is_empty()).then(|| message!("columns_ignored", columns = &unasked.join(", "))));

@@ -1,14 +1,12 @@
 //! A block of rates with a row for each rating: a transition matrix, or forward rates. Its header and its labels may
 //! be numbers, or absent, so it is found by where the figures lie.
 
-use std::ops::Range;
+mod block;
 
+use self::block::Block;
 use super::{
     Column, DecimalMark, Kind, Mapping, Shape, TableSource, Unit,
-    cells::{
-        Cell, Grid, numbers,
-        text::{fold, tidy},
-    },
+    cells::{Grid, numbers},
     extras,
     file::Sheets,
     findings::{Fault, Findings, Question},
@@ -61,21 +59,7 @@ impl RatingTable {
         let (grid, sheets) = source.grid(bytes, &SHAPE, &field)?;
         let block = Block::find(&grid, source).ok_or_else(|| field.refuse(message!("empty_table")))?;
         field.count(block.rows.len().max(block.places.len()), 1, MOST_ROWS)?;
-        let text = |row: usize, place: usize| tidy(&grid.cell(row, place).to_text());
-        // R writes no corner cell over the labels.
-        let shift = |header: usize| {
-            usize::from(
-                block.labels.is_some()
-                    && grid.width(header) + 1 == block.places.end
-                    && grid.filled(header).count() == block.places.len(),
-            )
-        };
-        let headings: Vec<String> = block
-            .header
-            .iter()
-            .flat_map(|&header| block.places.clone().map(move |place| (header, place)))
-            .map(|(header, place)| text(header, place - shift(header)))
-            .collect();
+        let (headings, labels) = (block.headings(&grid), block.labels(&grid));
         let above = || (0..block.rows[0]).rev().take(4).flat_map(|row| grid.filled(row));
         let in_header = || {
             above().find_map(|cell| Heading::of(&cell.to_text()).unit(Kind::Return).filter(|&unit| unit != Unit::Plain))
@@ -99,12 +83,6 @@ impl RatingTable {
                 if source.leave_out.contains(&(grid.line(row) as u32)) { RowKind::Chosen } else { RowKind::Note };
             mapping.leave_out(reason, grid.line(row), || extras::describe(&grid, row));
         }
-        let labels = block
-            .labels
-            .iter()
-            .flat_map(|&place| block.rows.iter().map(move |&row| (row, place)))
-            .map(|(row, place)| text(row, place))
-            .collect();
         let findings = Findings { notes: grid.notes.clone(), ..Findings::default() };
         let mut table = Self {
             headings,
@@ -124,7 +102,7 @@ impl RatingTable {
 
     fn read(&mut self, block: &Block, source: &TableSource) {
         let (grid, width) = (&self.grid, block.places.len());
-        let at = |index: usize| (block.rows[index / width], block.places.start + index % width);
+        let at = |index: usize| (block.rows[index / width], block.places[index % width]);
         let cell = |index: usize| grid.cell(at(index).0, at(index).1);
         let header =
             |index: usize| self.headings.get(index % width).cloned().unwrap_or_else(|| format!("#{}", at(index).1 + 1));
@@ -222,79 +200,5 @@ impl RatingTable {
     pub fn report(self, context: &Context<'_>) {
         context.warn_all(self.warnings());
         context.note_table(&self.field, Some(self.mapping));
-    }
-}
-
-/// Where the figures lie.
-struct Block {
-    header: Option<usize>,
-    rows: Vec<usize>,
-    labels: Option<usize>,
-    places: Range<usize>,
-}
-
-impl Block {
-    fn find(grid: &Grid, source: &TableSource) -> Option<Self> {
-        let number = |cell: Cell<'_>| {
-            numbers::of_cell_either_way(cell)
-                .filter(|number| number.format.unit.is_none_or(|word| word.unit(Kind::Fraction).is_some()))
-        };
-        let is_number = |cell: Cell<'_>| number(cell).is_some();
-        let has_rates = |row: usize| {
-            let figures = grid.row(row).filter(|&cell| is_number(cell)).count();
-            figures > 0 && 2 * figures + 2 > grid.row(row).filter(|&cell| !is_gap(cell)).count()
-        };
-        // Years or grades that count up by one head the columns.
-        let counts_up = |values: Vec<f64>| {
-            values.first().is_some_and(|&first| first >= 1.0 && first.fract() == 0.0)
-                && values.windows(2).all(|pair| pair[1] == pair[0] + 1.0)
-        };
-        let is_numbered = |row: usize| {
-            let values: Vec<f64> = grid.row(row).filter_map(|cell| Some(number(cell)?.value)).collect();
-            (values.len() > 1 || values == [1.0]) && counts_up(values) && row + 1 < grid.len() && has_rates(row + 1)
-        };
-        let given = source.header_line.and_then(|line| (0..grid.len()).find(|&row| grid.line(row) >= line));
-        let widest = (0..grid.len()).take(MOST_ROWS).filter(|&row| has_rates(row)).map(|row| grid.width(row)).max()?;
-        let from = given.map_or(0, |row| row + source.header_rows.unwrap_or(1));
-        let is_start = |&row: &usize| {
-            has_rates(row)
-                && (2 * grid.width(row) > widest)
-                && (given.is_some() || source.header_rows == Some(0) || !is_numbered(row))
-        };
-        let start = (from..grid.len()).find(is_start)?;
-        let run: Vec<usize> = (start..grid.len()).take_while(|&row| has_rates(row)).take(2 * MOST_ROWS + 1).collect();
-        let is_words = |place: usize| {
-            2 * run.iter().filter(|&&row| !is_number(grid.cell(row, place)) && !is_gap(grid.cell(row, place))).count()
-                >= run.len()
-        };
-        let first_figure =
-            (0..widest).find(|&place| !is_words(place) && run.iter().any(|&row| is_number(grid.cell(row, place))))?;
-        let grades: Vec<f64> =
-            run.iter().filter_map(|&row| Some(number(grid.cell(row, first_figure))?.value)).collect();
-        let is_graded = (0..first_figure).all(|place| !is_words(place)) && grades.len() > 1 && counts_up(grades);
-        let labels =
-            if is_graded { Some(first_figure) } else { (0..first_figure).rev().find(|&place| is_words(place)) };
-        let mut rows: Vec<usize> = Vec::new();
-        for &row in run.iter().filter(|&&row| !source.leave_out.contains(&(grid.line(row) as u32))) {
-            let label = |row: usize| labels.map(|place| fold(&grid.cell(row, place).to_text()));
-            match label(row) {
-                // Agencies print standard deviations under each row, and longer horizons under the first table.
-                Some(own) if own.is_empty() || own.starts_with("total") => {}
-                Some(own) if rows.iter().any(|&earlier| label(earlier).as_ref() == Some(&own)) => break,
-                _ => rows.push(row),
-            }
-        }
-        let places = labels.map_or(first_figure, |place| place + 1)..rows.iter().map(|&row| grid.width(row)).max()?;
-        let is_header = |&row: &usize| {
-            2 * grid.filled(row).count() > places.len()
-                && grid.width(row) + 1 >= places.end
-                && !grid.filled(row).all(|cell| {
-                    Heading::of(&cell.to_text()).unit(Kind::Return) == Some(Unit::Percent) && cell.to_text().len() < 4
-                })
-        };
-        let header =
-            given.or_else(|| (0..start).rev().take(3).find(is_header)).filter(|_| source.header_rows != Some(0));
-        let places = places.start..places.end.max(header.map_or(0, |row| grid.width(row)));
-        (!places.is_empty()).then_some(Self { header, rows, labels, places })
     }
 }
