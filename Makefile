@@ -2,6 +2,8 @@
 CACHE := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/tailcap
 PYTHON := "$(CACHE)/venv/bin/python"
 PYTHON_CODE := --config bench/pyproject.toml bench scripts
+# A macro declares these modules, so rustfmt does not find them.
+FAMILIES := $(wildcard src/distribution/families/*.rs)
 
 .NOTPARALLEL:
 .PHONY: help serve dev dist check test bench study fuzz setup setup-lint setup-test wasm bindings types schema pins format clean
@@ -72,7 +74,7 @@ check-schema: types
 lint: lint-rust lint-page lint-python ## Check formatting, lints and types
 
 lint-rust: setup-lint
-	scripts/cargo-native fmt --all --check
+	scripts/cargo-native fmt --all --check -- $(FAMILIES)
 	scripts/cargo-native clippy --locked --all-targets -- -D warnings
 	scripts/cargo-wasm plain clippy --lib --test wasm -- -D warnings
 	scripts/cargo-wasm plain clippy --package tailcap-workbook -- -D warnings
@@ -103,7 +105,7 @@ test-browser: setup-test dist ## Run the built page in Chromium and Firefox
 	npx vitest run --project browser
 
 format: setup-lint ## Format all code
-	scripts/cargo-native fmt --all
+	scripts/cargo-native fmt --all -- $(FAMILIES)
 	npx prettier --write --log-level warn .
 	$(PYTHON) -m ruff format --no-cache $(PYTHON_CODE)
 

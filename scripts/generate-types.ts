@@ -1,4 +1,5 @@
-// Usage: generate-types FOLDER. Turns FOLDER/{model,report,queries}.schema.json into FOLDER/types.ts.
+// Usage: generate-types FOLDER. Turns FOLDER/{model,report,queries}.schema.json into FOLDER/types.ts,
+// and FOLDER/facts.json into FOLDER/facts.ts.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile, type JSONSchema } from 'json-schema-to-typescript';
@@ -61,3 +62,7 @@ const source = await compile(schema, 'EveryType', {
   bannerComment: '// Generated from the Rust types by scripts/generate-types.ts.',
 });
 writeFileSync(join(folder, 'types.ts'), source);
+
+const facts = Object.entries(JSON.parse(readFileSync(join(folder, 'facts.json'), 'utf8')) as Record<string, unknown>);
+const constants = facts.map(([name, value]) => `export const ${name} = ${JSON.stringify(value, null, 2)} as const;\n`);
+writeFileSync(join(folder, 'facts.ts'), constants.join('\n'));

@@ -16,11 +16,11 @@
 // Much is reached only through the browser's door, so it is the plain wasm build that finds dead code.
 #![cfg_attr(any(not(target_arch = "wasm32"), feature = "threads"), allow(dead_code))]
 
+mod analyses;
 mod analysis;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-mod context;
 mod credit;
 mod distribution;
 mod estimation;
@@ -33,6 +33,7 @@ mod measure;
 mod message;
 mod model;
 mod native;
+mod numeric;
 mod operational;
 mod order;
 mod query;

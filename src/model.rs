@@ -8,7 +8,7 @@ use std::{
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::{Error, analysis::Analysis, field::Field, json, message::message, table};
+use crate::{Error, analyses::AnyAnalysis, field::Field, json, message::message, table};
 
 pub(crate) const FORMAT: u64 = 1;
 
@@ -27,7 +27,7 @@ pub(crate) struct ModelFile {
     /// A label for amounts, such as `EUR`. Nothing is converted.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub currency: Option<String>,
-    pub analysis: Analysis,
+    pub analysis: AnyAnalysis,
     /// By the path of a table, such as `analysis.loss_fit.losses`: how the page read the file that it came from.
     #[serde(default)]
     pub imports: BTreeMap<String, table::Import>,
@@ -39,6 +39,8 @@ pub struct Model {
     pub(crate) file: ModelFile,
     /// Where the files that its tables name are looked for.
     pub(crate) folder: Option<PathBuf>,
+    /// Replaces the seeds that the file gives, or leaves open.
+    pub(crate) seed: Option<u64>,
 }
 
 impl Model {
@@ -64,6 +66,6 @@ impl Model {
         let field = Field::default().key("format");
         field.require(format <= FORMAT, || message!("newer_format", format = format as f64, known = FORMAT as f64))?;
         field.within(format as f64, 1.0, FORMAT as f64)?;
-        file.map(|file| Self { file, folder: None })
+        file.map(|file| Self { file, folder: None, seed: None })
     }
 }

@@ -6,10 +6,10 @@ use web_time::Instant;
 
 use crate::{
     Model,
-    analysis::AnalysisResult,
-    context::Context,
+    analyses::AnalysisResult,
+    analysis::{Context, Summary, Warning},
     field::Field,
-    message::{Message, Result},
+    message::Result,
     model::{FORMAT, ModelFile},
     table::TableRead,
     work::{Job, Mode},
@@ -19,32 +19,36 @@ use crate::{
 #[derive(Debug, Serialize, JsonSchema)]
 pub struct Report {
     format: u64,
-    result: AnalysisResult,
-    warnings: Vec<Message>,
+    pub(crate) summary: Summary,
+    pub(crate) result: AnalysisResult,
+    pub(crate) warnings: Vec<Warning>,
     /// How each table that came from a file or a text was read.
-    tables: Vec<TableRead>,
-    run: Run,
+    pub(crate) tables: Vec<TableRead>,
+    pub(crate) run: Run,
 }
 
 /// What may differ between two runs of one model.
 #[derive(Debug, Serialize, JsonSchema)]
-struct Run {
+pub(crate) struct Run {
     version: &'static str,
     mode: Mode,
-    threads: usize,
-    seconds: f64,
+    pub threads: usize,
+    pub seconds: f64,
 }
 
 pub(crate) fn job(model: Result<Model>, mode: Mode, threads: usize) -> Job<Report> {
     let started = Instant::now();
     Job::new(mode, threads, async move |pool| {
-        let Model { file: ModelFile { analysis, currency, imports, .. }, folder } = model?;
-        let context =
+        let Model { file: ModelFile { analysis, currency, imports, .. }, folder, seed } = model?;
+        let mut context =
             Context::new(pool, Field::default().key("analysis").key(analysis.name()), folder.as_deref(), &imports);
+        context.seed = seed;
         let result = analysis.run(&context).await?;
         let run = Run { version: env!("CARGO_PKG_VERSION"), mode, threads, seconds: started.elapsed().as_secs_f64() };
         let (mut warnings, tables) = context.into_notes();
-        warnings.extend(tables.iter().filter_map(|table| table.mapping.other_currency(currency.as_ref()?)));
-        Ok(Report { format: FORMAT, result, warnings, tables, run })
+        warnings.extend(tables.iter().filter_map(|table| {
+            Some(Warning { path: table.path.clone(), reason: table.mapping.other_currency(currency.as_ref()?)? })
+        }));
+        Ok(Report { format: FORMAT, summary: result.summary(), result, warnings, tables, run })
     })
 }

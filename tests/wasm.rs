@@ -1,7 +1,7 @@
 //! The browser's door, in a browser.
 #![cfg(target_arch = "wasm32")]
 
-use js_sys::{Array, Object, Reflect, Uint8Array};
+use js_sys::{Array, JSON, Reflect, Uint8Array};
 use serde_json::Value;
 use tailcap::wasm::{Job, Task, query};
 use wasm_bindgen::{JsCast, JsValue};
@@ -12,7 +12,7 @@ wasm_bindgen_test_configure!(run_in_browser);
 const ROBBERY: &str = include_str!("../examples/lda/robbery.json");
 const COPULA: &str = include_str!("../examples/lda/eight-cells-student.json");
 
-fn get(step: &Object, key: &str) -> JsValue {
+fn get(step: &JsValue, key: &str) -> JsValue {
     Reflect::get(step, &key.into()).unwrap()
 }
 
@@ -59,5 +59,6 @@ fn a_refusal_names_its_field() {
 #[wasm_bindgen_test]
 fn a_query_is_answered() {
     let answer = query(r#"{"describe_severity": {"severity": {"exponential": {"mean": 4}}}}"#, None).unwrap();
+    let answer = String::from(JSON::stringify(&answer).unwrap());
     assert_eq!(serde_json::from_str::<Value>(&answer).unwrap()["ok"]["sd"], 4.0);
 }

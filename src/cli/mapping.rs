@@ -1,19 +1,15 @@
 //! How a table was read, in words.
 
-use serde::Deserialize;
-use serde_json::Value;
-
 use crate::table::{
-    Mapping, Unit,
+    TableRead, Unit,
     mapping::{ColumnMapping, Layout, Reason, RowKind},
 };
 
 const MOST_COLUMNS: usize = 20;
 const MOST_LINES: usize = 12;
 
-pub fn in_words(table: &Value) -> Vec<String> {
-    let mapping = Mapping::deserialize(table).unwrap_or_default();
-    let name = table["path"].as_str().unwrap_or_default().splitn(3, '.').last().unwrap_or_default();
+pub fn in_words(TableRead { path, mapping }: &TableRead) -> Vec<String> {
+    let name = path.splitn(3, '.').last().unwrap_or_default();
     let facts = [
         Some(format!("{} rows", mapping.rows)),
         mapping.file.as_ref().map(|file| format!("from {file}")),

@@ -1,5 +1,7 @@
 //! The `tailcap` command.
 
+mod details;
+mod facts;
 mod mapping;
 mod summary;
 
@@ -16,7 +18,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use schemars::{JsonSchema, generate::SchemaSettings};
 use serde_json::Value;
 
-use crate::{Error, Model, Report, message::message, model::ModelFile, native, query, table};
+use crate::{Error, Model, Report, message::message, model::ModelFile, native, query, simulation::random_seed, table};
 
 const REFUSED: u8 = 2;
 
@@ -34,6 +36,9 @@ enum Command {
         /// How many threads to use [default: one a core]
         #[arg(long, value_name = "N")]
         threads: Option<NonZeroUsize>,
+        /// A whole number, or `random`, to use instead of the model's seed. The report gives the one used
+        #[arg(long, value_name = "N|random", value_parser = seed)]
+        seed: Option<u64>,
     },
     /// Print a JSON Schema
     Schema {
@@ -49,11 +54,16 @@ enum Described {
     /// The page's own questions to the engine, which may change.
     #[value(hide = true)]
     Queries,
+    /// No schema: the engine's limits and families, for the page's build.
+    #[value(hide = true)]
+    Facts,
 }
 
 pub fn main() -> ExitCode {
     let output = match Command::parse() {
-        Command::Run { model, json, threads } => run(&model, json, threads),
+        Command::Run { model, json, threads, seed } => {
+            read(&model).and_then(|model| run(Model { seed, ..model }, json, threads))
+        }
         Command::Schema { of } => Ok(format!("{:#}\n", schema(of))),
     };
     match output.map(|text| io::stdout().write_all(text.as_bytes())) {
@@ -70,8 +80,14 @@ pub fn main() -> ExitCode {
     }
 }
 
-fn run(path: &Path, as_json: bool, threads: Option<NonZeroUsize>) -> Result<String, Error> {
-    let model = read(path)?;
+fn seed(text: &str) -> Result<u64, String> {
+    match text {
+        "random" => random_seed().map_err(|reason| reason.message),
+        _ => text.parse().map_err(|_| "must be a whole number, or `random`".to_owned()),
+    }
+}
+
+fn run(model: Model, as_json: bool, threads: Option<NonZeroUsize>) -> Result<String, Error> {
     let (name, title, currency) = (model.file.analysis.name(), model.file.title.clone(), model.file.currency.clone());
     if let Some(threads) = threads {
         // If the threads cannot start, rayon's default pool serves.
@@ -84,8 +100,12 @@ fn run(path: &Path, as_json: bool, threads: Option<NonZeroUsize>) -> Result<Stri
         }
     });
     bar.inspect(ProgressBar::finish_and_clear);
-    let report = serde_json::to_value(outcome?).unwrap_or_default();
-    Ok(if as_json { format!("{report:#}\n") } else { summary::of(&report, name, title, currency) })
+    let report = outcome?;
+    Ok(if as_json {
+        serde_json::to_string_pretty(&report).unwrap_or_default() + "\n"
+    } else {
+        summary::of(&report, name, title, currency)
+    })
 }
 
 fn read(path: &Path) -> Result<Model, Error> {
@@ -117,6 +137,7 @@ fn schema(of: Described) -> Value {
     match of {
         Described::Model => settings.into_generator().into_root_schema_for::<ModelFile>(),
         Described::Report => settings.for_serialize().into_generator().into_root_schema_for::<Report>(),
+        Described::Facts => return facts::all(),
         Described::Queries => settings.into_generator().into_root_schema_for::<Queries>(),
     }
     .to_value()

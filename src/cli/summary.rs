@@ -1,32 +1,71 @@
-//! A report as text. It works on the JSON, so a new analysis needs no code here: figures become lines, lists
-//! become tables, and series that exist only to be drawn are left out.
+//! A report as text: the answer, its warnings, how its tables were read, and then the details.
 
-use serde_json::{Map, Value};
+use super::{details, mapping};
+use crate::{
+    Report,
+    analysis::{Basis, FigureKind, KeyFigure},
+    distribution::{Chance, normal},
+    measure::Curve,
+    message::significant,
+};
 
-/// Keys that hold chart series or working, wherever they stand.
-const FOR_CHARTS: [&str; 6] = ["charts", "classes", "sample_years", "convergence", "working", "grid"];
-const MOST_ROWS: usize = 60;
-const MOST_COLUMNS: usize = 8;
-const MOST_IN_A_LINE: usize = 12;
-
-pub fn of(report: &Value, analysis: &str, title: Option<String>, currency: Option<String>) -> String {
-    let mut lines = vec![match (title.unwrap_or_else(|| label(analysis)), currency) {
+pub fn of(report: &Report, analysis: &str, title: Option<String>, currency: Option<String>) -> String {
+    let heading = match (title.unwrap_or_else(|| label(analysis)), currency) {
         (title, Some(currency)) => format!("{title} (amounts in {currency})"),
         (title, None) => title,
-    }];
-    if let Some(result) = report["result"].as_object() {
-        section(result, "", &mut lines);
+    };
+    let mut paragraphs = vec![vec![heading], key_figures(&report.summary.figures)];
+    let remarks = [report.summary.method.map(method), report.result.loss_distribution().map(outline)];
+    paragraphs.push(remarks.into_iter().flatten().collect());
+    paragraphs.extend(report.warnings.iter().map(|warning| vec![format!("Warning: {}", warning.reason.message)]));
+    paragraphs.extend(report.tables.iter().map(mapping::in_words));
+    paragraphs.push(
+        [vec!["Details".to_owned()], details::of(&serde_json::to_value(&report.result).unwrap_or_default())].concat(),
+    );
+    let (seconds, threads) = (report.run.seconds, report.run.threads);
+    paragraphs.push(vec![format!("Took {seconds:.3} s; threads: {threads}. Add --json for every figure.")]);
+    paragraphs.retain(|lines| !lines.is_empty());
+    paragraphs.join(&String::new()).iter().map(|line| printable(line.trim_end()) + "\n").collect()
+}
+
+fn key_figures(figures: &[KeyFigure]) -> Vec<String> {
+    let name = |figure: &KeyFigure| {
+        let level = figure.level.map(|level| format!(" {}%", number(100.0 * level, 9))).unwrap_or_default();
+        label(figure.name) + &level + &figure.of.as_ref().map(|of| format!(", {of}")).unwrap_or_default()
+    };
+    let width = figures.iter().map(|figure| name(figure).chars().count()).max().unwrap_or(0);
+    figures.iter().map(|figure| format!("  {:width$}  {}", name(figure), value(figure))).collect()
+}
+
+fn value(figure: &KeyFigure) -> String {
+    let Some(value) = figure.value else { return "none".to_owned() };
+    let (scale, sign) = if figure.kind == FigureKind::Fraction { (100.0, "%") } else { (1.0, "") };
+    let rounded = |value: f64, digits| number(significant(scale * value, digits), digits) + sign;
+    match (figure.interval, figure.error) {
+        // What the data allow outranks the error of the computation.
+        (Some([low, high]), _) => {
+            format!("{} (the data allow {} to {})", rounded(value, 4), rounded(low, 2), rounded(high, 2))
+        }
+        (None, Some(error)) => with_error(scale * value, scale * error) + sign,
+        (None, None) => number(scale * value, 6) + sign,
     }
-    for table in report["tables"].as_array().into_iter().flatten() {
-        lines.push(String::new());
-        lines.extend(super::mapping::in_words(table));
+}
+
+fn method(basis: Basis) -> String {
+    match basis {
+        Basis::Exact => "Computed without simulation.".to_owned(),
+        Basis::Simulation { seed, years: Some(years) } => {
+            format!("Simulated: {} draws, seed {seed}.", number(years as f64, 15))
+        }
+        Basis::Simulation { seed, years: None } => format!("The bootstrap has seed {seed}."),
     }
-    for warning in report["warnings"].as_array().into_iter().flatten() {
-        lines.extend([String::new(), format!("Warning: {}", warning["message"].as_str().unwrap_or_default())]);
-    }
-    let (seconds, threads) = (report["run"]["seconds"].as_f64().unwrap_or(0.0), &report["run"]["threads"]);
-    lines.extend([String::new(), format!("Took {seconds:.3} s; threads: {threads}. Add --json for every figure.")]);
-    lines.iter().map(|line| printable(line.trim_end()) + "\n").collect()
+}
+
+/// The curve is good to the eye, so two digits.
+fn outline(losses: &Curve) -> String {
+    let [half, tenth] =
+        [0.5, 0.1].map(|chance| number(significant(losses.loss_at(normal::score(Chance::above(chance))), 2), 2));
+    format!("The median loss is about {half}, and one in ten is over about {tenth}.")
 }
 
 /// Names come from the model, and must not steer the terminal.
@@ -34,104 +73,7 @@ pub fn printable(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
 
-fn section(object: &Map<String, Value>, heading: &str, lines: &mut Vec<String>) {
-    let figures = figures(object, "");
-    if !figures.is_empty() {
-        lines.extend([String::new()].into_iter().chain((!heading.is_empty()).then(|| heading.to_owned())));
-        let width = figures.iter().map(|(name, _)| name.chars().count()).max().unwrap_or(0);
-        lines.extend(figures.iter().map(|(name, text)| format!("  {name:width$}  {text}")));
-    }
-    for (key, value) in shown(object) {
-        let heading = if heading.is_empty() { label(key) } else { format!("{heading}: {}", label(key)) };
-        match value {
-            Value::Object(inner) => section(inner, &heading, lines),
-            Value::Array(items) if items.first().is_some_and(|item| item.is_object() || item.is_array()) => {
-                lines.extend([String::new(), heading]);
-                table(&items.iter().flat_map(rows).collect::<Vec<_>>(), lines);
-            }
-            _ => {}
-        }
-    }
-}
-
-fn shown(object: &Map<String, Value>) -> impl Iterator<Item = (&String, &Value)> {
-    let is_error = |key: &str| key.strip_suffix("_error").is_some_and(|figure| object.contains_key(figure));
-    // A fitted family has its parameters both beside its criteria and gathered under one key.
-    let is_repeat = |key: &str| key == "parameters" && object.contains_key("aic");
-    object.iter().filter(move |(key, _)| !FOR_CHARTS.contains(&key.as_str()) && !is_error(key) && !is_repeat(key))
-}
-
-type Row = Vec<(String, String)>;
-
-/// The plain values of an object, each with its error if it has one.
-fn figures(object: &Map<String, Value>, prefix: &str) -> Row {
-    let figure = |(key, value): (&String, &Value)| {
-        let text = match (value, object.get(&format!("{key}_error")).and_then(Value::as_f64)) {
-            (Value::Null, _) if !matches!(key.as_str(), "es" | "expected_loss") => return None,
-            (Value::String(text), _) if text.is_empty() => return None,
-            (Value::Number(level), _) if key == "level" => format!("{}%", number(level.as_f64()? * 100.0, 9)),
-            (Value::Number(whole), _) if key == "seed" || key.ends_with("year") => whole.to_string(),
-            (Value::Number(value), Some(error)) => with_error(value.as_f64()?, error),
-            _ => plain(value)?,
-        };
-        Some((label(&format!("{prefix}{key}")), text))
-    };
-    shown(object).filter_map(figure).collect()
-}
-
-fn plain(value: &Value) -> Option<String> {
-    Some(match value {
-        Value::Null => "none".to_owned(),
-        Value::Bool(yes) => (if *yes { "yes" } else { "no" }).to_owned(),
-        Value::Number(value) => number(value.as_f64()?, 6),
-        Value::String(text) => text.clone(),
-        Value::Array(items) if !items.is_empty() && !items[0].is_array() => {
-            let first: Option<Vec<String>> = items.iter().take(MOST_IN_A_LINE).map(plain).collect();
-            first?.join("  ") + if items.len() > MOST_IN_A_LINE { " …" } else { "" }
-        }
-        Value::Array(_) | Value::Object(_) => return None,
-    })
-}
-
-/// The rows of one list item: one for each of its levels, if it has any.
-fn rows(item: &Value) -> Vec<Row> {
-    let Some(object) = item.as_object() else {
-        let entries = item.as_array().into_iter().flatten().enumerate();
-        return vec![entries.filter_map(|(index, entry)| Some(((index + 1).to_string(), plain(entry)?))).collect()];
-    };
-    let mut own = figures(object, "");
-    for (key, inner) in shown(object).filter_map(|(key, value)| Some((key, value.as_object()?))) {
-        own.extend(figures(inner, &format!("{key}_")));
-    }
-    match object.get("levels").and_then(Value::as_array) {
-        Some(levels) => levels.iter().flat_map(rows).map(|level| [&own[..own.len().min(2)], &level].concat()).collect(),
-        None => vec![own],
-    }
-}
-
-fn table(rows: &[Row], lines: &mut Vec<String>) {
-    let (shown, mut headers) = (&rows[..rows.len().min(MOST_ROWS)], Vec::new());
-    for (name, _) in shown.iter().flatten() {
-        if !headers.contains(&name) && headers.len() < MOST_COLUMNS {
-            headers.push(name);
-        }
-    }
-    let entry = |row: &Row, header: &String| row.iter().find(|(name, _)| name == header).map(|(_, text)| text.clone());
-    let mut texts: Vec<Vec<String>> = vec![headers.iter().map(|&header| header.clone()).collect()];
-    texts.extend(shown.iter().map(|row| headers.iter().map(|header| entry(row, header).unwrap_or_default()).collect()));
-    let width = |column: usize| texts.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-    let widths: Vec<usize> = (0..headers.len()).map(width).collect();
-    let align = |(column, (text, &width)): (usize, (&String, &usize))| match column {
-        0 => format!("  {text:<width$}"),
-        _ => format!("  {text:>width$}"),
-    };
-    lines.extend(texts.iter().map(|row| row.iter().zip(&widths).enumerate().map(align).collect::<String>()));
-    if rows.len() > shown.len() {
-        lines.push(format!("  … and {} more", rows.len() - shown.len()));
-    }
-}
-
-fn label(key: &str) -> String {
+pub fn label(key: &str) -> String {
     let word = |word: &str| match word {
         "var" => "VaR".to_owned(),
         "vars" => "VaRs".to_owned(),
@@ -145,7 +87,7 @@ fn label(key: &str) -> String {
 }
 
 /// Rounded to the error's second digit, and to no finer than seven digits or one unit of money.
-fn with_error(value: f64, error: f64) -> String {
+pub fn with_error(value: f64, error: f64) -> String {
     let magnitude = |of: f64| of.abs().log10().floor() as i32;
     if error == 0.0 || value == 0.0 {
         return if error == 0.0 { number(value, 7) } else { format!("0 ± {}", number(error, 2)) };
@@ -155,7 +97,7 @@ fn with_error(value: f64, error: f64) -> String {
 }
 
 /// To `digits` significant digits, but never short of the decimal point.
-fn number(value: f64, digits: usize) -> String {
+pub fn number(value: f64, digits: usize) -> String {
     let digits = digits.max(value.abs().log10() as usize + 1).min(15);
     crate::message::grouped(value, digits)
 }

@@ -7,10 +7,10 @@ use serde::{Deserialize, Deserializer, de};
 use serde_json::{Map, Value, json};
 
 use crate::{
-    context::Context,
+    analysis::Context,
     message::{Result, message},
     order,
-    table::{TableSource, Unit, by_rating::RatingTable, fold, preview::TablePreview},
+    table::{Host, TableSource, Unit, by_rating::RatingTable, fold, preview::TablePreview},
 };
 
 pub type Curves = BTreeMap<String, Vec<f64>>;

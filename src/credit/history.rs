@@ -1,7 +1,7 @@
 //! Yearly series of default rates and macroeconomic factors.
 
 use crate::{
-    context::Context,
+    analysis::Context,
     field::Field,
     message::{Result, message},
     order,
@@ -9,7 +9,7 @@ use crate::{
 };
 
 const MOST_YEARS: usize = 1000;
-const MOST_FACTORS: usize = 12;
+pub const MOST_FACTORS: usize = 12;
 
 pub const YEAR: Column =
     Column::required("year", Kind::Number, &["anno"]).checked(|field, year| field.whole_within(year, 0.0, 9999.0));

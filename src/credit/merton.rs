@@ -5,15 +5,16 @@ use serde::{Deserialize, Serialize};
 
 use super::MOST_EXPOSURES;
 use crate::{
-    context::Context,
-    distribution::{normal, special::bisect},
+    analysis::{Analysis, Context, KeyFigure, Summary},
+    distribution::normal,
     field::Field,
     message::{Result, message},
+    numeric::partition_point,
     order,
     table::{Column, Kind, Shape, Table},
 };
 
-const MOST_CHARTED: usize = 50;
+pub const MOST_CHARTED: usize = 50;
 
 const A_RATE: fn(&Field, f64) -> Result<()> = |field, rate| field.within(rate, -0.5, 1.0);
 
@@ -136,7 +137,7 @@ impl Firm {
         };
         let highest = cushion.ln_1p() / given(f64::INFINITY).0 + 40.0;
         let (spread, ln_cover) =
-            given(bisect(-37.0, highest, |d2| given(d2).1 < given(d2).0 * (d2 + given(d2).0 / 2.0)));
+            given(partition_point(-37.0, highest, |d2| given(d2).1 < given(d2).0 * (d2 + given(d2).0 / 2.0)));
         Self { assets: equity / cushion * ln_cover.exp(), volatility: spread / horizon.sqrt(), ..self }
     }
 
@@ -174,8 +175,12 @@ impl Firm {
     }
 }
 
-impl Merton {
-    pub async fn run(&self, context: &Context<'_>) -> Result<MertonResult> {
+impl Analysis for Merton {
+    type Output = MertonResult;
+
+    const TABLES: &[(&str, &Shape)] = &[("firms", &FIRMS), ("edf_table", &EDF_TABLE)];
+
+    async fn run(&self, context: &Context<'_>) -> Result<MertonResult> {
         let rows = self.firms.read(&FIRMS, context, "firms")?;
         rows.field.count(rows.len(), 1, MOST_EXPOSURES)?;
         let [equity, rate, volatility, horizon] =
@@ -221,12 +226,23 @@ impl Merton {
                 charts: (row < MOST_CHARTED).then(|| firm.charts(horizon)),
             });
             if row % 256 == 255 {
-                context.pool.breathe().await;
+                context.pool.yield_if_due().await;
             }
         }
         Ok(MertonResult { firms })
     }
 
+    fn summary(result: &MertonResult) -> Summary {
+        const MOST_FIRMS: usize = 5;
+        let of_firm = |firm: &FirmResult| {
+            [KeyFigure::fraction("pd", firm.pd), KeyFigure::number("distance_to_default", firm.distance_to_default)]
+                .map(|figure| figure.of(&firm.name))
+        };
+        Summary { figures: result.firms.iter().take(MOST_FIRMS).flat_map(of_firm).collect(), method: None }
+    }
+}
+
+impl Merton {
     /// Distances and their EDFs, by rising distance.
     fn edfs(&self, context: &Context<'_>) -> Result<Vec<(f64, f64)>> {
         let Some(table) = &self.edf_table else { return Ok(Vec::new()) };

@@ -4,7 +4,7 @@ pub mod copula;
 pub mod correlation;
 mod derived;
 mod discrete;
-mod families;
+pub mod families;
 mod frequency;
 mod law;
 pub mod normal;
@@ -14,6 +14,7 @@ pub mod special;
 
 pub use derived::Band;
 pub use discrete::{Discrete, common_unit};
+pub use families::Family;
 pub use frequency::Frequency;
 pub use law::{Chance, Law};
 pub use severity::Severity;

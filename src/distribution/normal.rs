@@ -2,7 +2,8 @@
 
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2, TAU};
 
-use super::{Chance, special::gauss_legendre};
+use super::Chance;
+use crate::numeric::gauss_legendre;
 
 pub fn density(score: f64) -> f64 {
     (-score * score / 2.0).exp() / TAU.sqrt()

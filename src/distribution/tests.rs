@@ -44,6 +44,15 @@ pub fn laws() -> Vec<(String, Arc<dyn Law>)> {
     laws
 }
 
+#[track_caller]
+pub fn assert_values(member: impl families::Parametric, references: &[[f64; 3]]) {
+    let law = member.law();
+    for &[x, survival, limited_mean] in references {
+        assert!((law.survival(x) / survival - 1.0).abs() < 1e-9, "survival at {x}");
+        assert!((law.limited_mean(x) / limited_mean - 1.0).abs() < 1e-9, "limited mean at {x}");
+    }
+}
+
 #[test]
 fn quantiles_invert_both_tails() {
     for (name, law) in laws() {

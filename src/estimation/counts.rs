@@ -3,10 +3,10 @@
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::optimise::maximise;
 use crate::{
     distribution::{Frequency, special::gamma_upper},
     measure::{finite, sample::Moments},
+    numeric::brent_maximum,
 };
 
 /// How well a model fits for its size. Lower AIC and BIC are better.
@@ -80,10 +80,10 @@ pub fn negative_binomial(counts: &[f64]) -> Option<NegativeBinomialFit> {
             counts,
         )
     };
-    let peak =
-        Some(maximise(moments.size.ln() - 6.0, moments.size.ln() + 4.0, &profile)).filter(|peak| peak.is_inside)?;
-    let curvature = (2.0 * peak.height - profile(peak.place - 0.01) - profile(peak.place + 0.01)) / 1e-4;
-    let (size, ln_size_variance) = (peak.place.exp(), finite(curvature.sqrt().recip())?.powi(2));
+    let best = Some(brent_maximum(moments.size.ln() - 6.0, moments.size.ln() + 4.0, &profile))
+        .filter(|best| best.converged)?;
+    let curvature = (2.0 * best.value - profile(best.at - 0.01) - profile(best.at + 0.01)) / 1e-4;
+    let (size, ln_size_variance) = (best.at.exp(), finite(curvature.sqrt().recip())?.powi(2));
     let prob = size / (size + mean);
     // The estimates of the size and of the mean are uncorrelated.
     let prob_error = prob * (1.0 - prob) * (ln_size_variance + 1.0 / (prob * mean * periods)).sqrt();
@@ -91,7 +91,7 @@ pub fn negative_binomial(counts: &[f64]) -> Option<NegativeBinomialFit> {
         size,
         prob,
         standard_errors: SizeAndProb { size: size * ln_size_variance.sqrt(), prob: prob_error },
-        criteria: Criteria::new(peak.height, 2.0, periods),
+        criteria: Criteria::new(best.value, 2.0, periods),
         moments,
     })
 }

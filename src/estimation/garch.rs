@@ -4,7 +4,7 @@ use nalgebra::{Matrix4, Vector4};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::measure::sample::Moments;
+use crate::{measure::sample::Moments, numeric::bfgs};
 
 /// The search is over the mean, ω, α and β/(1 − α) of the standardised series. In those terms the bounds, α + β < 1
 /// among them, are a box, and nothing depends on the unit of the series.
@@ -33,14 +33,8 @@ pub struct Garch {
     pub point: Point,
 }
 
-struct Evaluation {
-    /// Minus the log-likelihood, but for a constant.
-    cost: f64,
-    gradient: Point,
-    /// Fisher's, if it was asked for.
-    information: Matrix4<f64>,
-    next_variance: f64,
-}
+/// Minus the log-likelihood but for a constant, with the next day's variance.
+type Evaluation = bfgs::Evaluation<4, f64>;
 
 /// `series` has mean 0 and variance 1. Before its first day the variance and the squared residual both equal the
 /// mean squared residual, as in the benchmark of Fiorentini, Calzolari and Panattoni (1996).
@@ -75,66 +69,8 @@ fn evaluate<const WITH_INFORMATION: bool>(series: &[f64], point: &Point) -> Eval
         cost,
         gradient: chain * gradient,
         information: chain * information * chain.transpose(),
-        next_variance: variance,
+        extra: variance,
     }
-}
-
-/// BFGS from Fisher's information, holding still each variable that presses on its bound.
-fn descend(series: &[f64], mut point: Point) -> (Point, Evaluation, bool) {
-    let mut here = evaluate::<true>(series, &point);
-    let (mut curvature, mut is_fresh) = (here.information, true);
-    for _ in 0..200 {
-        let is_held =
-            |i: usize, push: f64| (point[i] <= LOWEST[i] && push < 0.0) || (point[i] >= HIGHEST[i] && push > 0.0);
-        let mut held = [0, 1, 2, 3].map(|i| is_held(i, -here.gradient[i]));
-        let mut step = Point::zeros();
-        for _ in 0..3 {
-            let free = Matrix4::from_fn(|i, j| {
-                if held[i] || held[j] {
-                    f64::from(i == j)
-                } else {
-                    curvature[(i, j)] * if i == j { 1.0 + 1e-9 } else { 1.0 }
-                }
-            });
-            let downhill = Point::from_fn(|i, _| if held[i] { 0.0 } else { -here.gradient[i] });
-            step = free.cholesky().map_or(downhill * 1e-4, |factor| factor.solve(&downhill));
-            let Some(blocked) = (0..4).find(|&i| !held[i] && is_held(i, step[i])) else { break };
-            held[blocked] = true;
-        }
-        let gain = -here.gradient.dot(&step);
-        if gain < 1e-9 {
-            return (point, here, true);
-        }
-        // Go no further than the first bound, and land exactly on it.
-        let room = |i: usize| {
-            if step[i] == 0.0 {
-                1.0
-            } else {
-                ((if step[i] < 0.0 { LOWEST[i] } else { HIGHEST[i] }) - point[i]) / step[i] * (1.0 + 1e-12)
-            }
-        };
-        let longest = (0..4).map(room).fold(1.0, f64::min);
-        let tried = (0..20).map(|thirds| (point + step * (longest / 3f64.powi(thirds))).sup(&LOWEST).inf(&HIGHEST));
-        match tried
-            .map(|next| (next, evaluate::<false>(series, &next)))
-            .find(|(next, there)| there.cost <= here.cost && *next != point)
-        {
-            Some((next, there)) => {
-                let (moved, turned) = (next - point, there.gradient - here.gradient);
-                let expected = curvature * moved;
-                if moved.dot(&turned) > 0.1 * moved.dot(&expected) {
-                    curvature += turned * turned.transpose() / moved.dot(&turned)
-                        - expected * expected.transpose() / moved.dot(&expected);
-                } else {
-                    curvature = evaluate::<true>(series, &next).information;
-                }
-                (point, here, is_fresh) = (next, there, false);
-            }
-            None if is_fresh => return (point, here, gain < 1e-3),
-            None => (curvature, is_fresh) = (evaluate::<true>(series, &point).information, true),
-        }
-    }
-    (point, here, false)
 }
 
 /// The best fit from any of `starts`. None if the series never moves.
@@ -143,7 +79,11 @@ pub fn fit(series: &[f64], starts: &[Point]) -> Option<Garch> {
     let sd = Some((moments.squares / moments.count).sqrt()).filter(|&sd| sd > 1e-12 * moments.mean.abs())?;
     let standard: Vec<f64> = series.iter().map(|value| (value - moments.mean) / sd).collect();
     // A later start must do clearly better, so that round-off cannot choose between equal fits.
-    let found = starts.iter().map(|&start| descend(&standard, start));
+    let at = |point: &Point, with_information| match with_information {
+        true => evaluate::<true>(&standard, point),
+        false => evaluate::<false>(&standard, point),
+    };
+    let found = starts.iter().map(|&start| bfgs::minimum(start, [LOWEST, HIGHEST], at));
     let (point, end, converged) =
         found.reduce(|best, next| if next.1.cost < best.1.cost - 1e-4 { next } else { best })?;
     let parameters = GarchParameters {
@@ -152,5 +92,5 @@ pub fn fit(series: &[f64], starts: &[Point]) -> Option<Garch> {
         alpha: point[2],
         beta: point[3] * (1.0 - point[2]),
     };
-    Some(Garch { parameters, sd: sd * end.next_variance.sqrt(), converged, point })
+    Some(Garch { parameters, sd: sd * end.extra.sqrt(), converged, point })
 }

@@ -5,7 +5,7 @@ use rand_distr::Open01;
 
 use super::{losses::Losses, severity::likeliest};
 use crate::{
-    distribution::{Chance, Law, Severity, plain_terms::Family},
+    distribution::{Chance, Family, Law, Severity, families::Gpd},
     order,
 };
 
@@ -53,6 +53,6 @@ pub fn by_chance(
         pairs.extend((0..count).map(|_| (draw().max(threshold).max(1e-200), threshold)));
     }
     let losses = Losses::new(pairs);
-    let location = if let Severity::Gpd { location, .. } = *severity { location } else { 0.0 };
+    let location = if let Severity::Gpd(Gpd { location, .. }) = *severity { location } else { 0.0 };
     Some(distances(&exceedance(&losses, &*likeliest(family, &losses, location)?.law())))
 }

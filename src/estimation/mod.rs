@@ -4,11 +4,12 @@ pub mod counts;
 pub mod coverage;
 pub mod garch;
 pub mod goodness;
-mod likelihood;
 pub mod losses;
-pub mod optimise;
 pub mod ordered;
 pub mod peaks;
 pub mod regression;
 pub mod residuals;
 pub mod severity;
+
+#[cfg(test)]
+mod tests;

@@ -8,7 +8,7 @@ use super::{
     severity::{Fitted, fit},
 };
 use crate::{
-    distribution::{Chance, Severity, plain_terms::Family},
+    distribution::{Chance, Family, Severity, families::Gpd},
     measure::finite,
 };
 
@@ -22,13 +22,13 @@ pub struct ShapeAndScale {
 
 impl ShapeAndScale {
     pub fn of(severity: &Severity) -> Option<Self> {
-        if let Severity::Gpd { shape, scale, .. } = *severity { Some(Self { shape, scale }) } else { None }
+        if let Severity::Gpd(Gpd { shape, scale, .. }) = *severity { Some(Self { shape, scale }) } else { None }
     }
 
     /// VaR and shortfall at `level`, when `share` of all observations exceed `threshold`. Under it there are none.
     pub fn measures(self, threshold: f64, share: f64, level: f64) -> Option<(f64, Option<f64>)> {
         let within = Some((1.0 - level) / share).filter(|&within| within <= 1.0 + 1e-12)?.min(1.0);
-        let law = Severity::Gpd { shape: self.shape, scale: self.scale, location: threshold }.law();
+        let law = Severity::Gpd(Gpd { shape: self.shape, scale: self.scale, location: threshold }).law();
         let var = finite(law.quantile(Chance::above(within)))?;
         Some((var, finite(var + law.stop_loss(var) / within)))
     }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{BASE_MULTIPLIER, calendar::Days};
 use crate::{
-    context::Context,
+    analysis::{Analysis, Context, KeyFigure, Summary},
     distribution::Frequency,
     estimation::coverage::{Test, independence, kupiec},
     field::Field,
@@ -156,8 +156,12 @@ pub fn warn_if_short(days: usize, level: f64, context: &Context<'_>) {
     );
 }
 
-impl Backtest {
-    pub async fn run(&self, context: &Context<'_>) -> Result<BacktestResult> {
+impl Analysis for Backtest {
+    type Output = BacktestResult;
+
+    const TABLES: &[(&str, &Shape)] = &[("days", &DAYS)];
+
+    async fn run(&self, context: &Context<'_>) -> Result<BacktestResult> {
         context.field.key("level").level(self.level)?;
         let rows = self.days.read(&DAYS, context, "days")?;
         let days = Days::of(&rows)?;
@@ -181,5 +185,16 @@ impl Backtest {
                 traffic_light: (0..=12).map(TrafficLight::of).collect(),
             },
         })
+    }
+
+    fn summary(result: &BacktestResult) -> Summary {
+        let tests = &result.tests;
+        let counts = [
+            KeyFigure::number("exceptions", tests.exceptions as f64),
+            KeyFigure::number("expected_exceptions", tests.expected),
+            KeyFigure::fraction("kupiec_p_value", tests.kupiec.p_value),
+        ];
+        let multiplier = tests.basel.iter().map(|light| KeyFigure::number("multiplier", light.multiplier));
+        Summary { figures: counts.into_iter().chain(multiplier).collect(), method: None }
     }
 }

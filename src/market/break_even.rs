@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{BASE_MULTIPLIER, HOLDING_DAYS, calendar::Days};
 use crate::{
-    context::Context,
-    distribution::{Chance, Severity},
+    analysis::{Analysis, Context, KeyFigure, Summary},
+    distribution::{Chance, Severity, families::Gpd},
     field::Field,
     measure::finite,
     message::{Result, message},
@@ -159,8 +159,12 @@ fn curve(from: f64, to: f64, y: impl Fn(f64) -> f64) -> Vec<Sample> {
     (0..=80).map(|step| from + (to - from) * f64::from(step) / 80.0).map(|x| Sample { x, y: y(x) }).collect()
 }
 
-impl BreakEven {
-    pub async fn run(&self, context: &Context<'_>) -> Result<BreakEvenResult> {
+impl Analysis for BreakEven {
+    type Output = BreakEvenResult;
+
+    const TABLES: &[(&str, &Shape)] = &[("path", &PATH)];
+
+    async fn run(&self, context: &Context<'_>) -> Result<BreakEvenResult> {
         let field = &context.field;
         field.key("exponent").within(self.exponent, 0.0, 100.0)?;
         field.key("warning_levels").item(0).within(self.warning_levels[0], 0.0, BASE_MULTIPLIER)?;
@@ -198,6 +202,17 @@ impl BreakEven {
         })
     }
 
+    fn summary(result: &BreakEvenResult) -> Summary {
+        let figures = vec![
+            KeyFigure::number("factor", result.factor),
+            KeyFigure::money("capital_today", result.capital_today),
+            KeyFigure::money("capital_proposed", result.capital_proposed),
+        ];
+        Summary { figures, method: None }
+    }
+}
+
+impl BreakEven {
     fn disclosure(&self, factor: f64) -> Disclosure {
         match self.warning_levels.map(|level| factor <= level * (1.0 + 1e-12)) {
             [_, true] => Disclosure::Alarm,
@@ -233,7 +248,7 @@ impl BreakEven {
         let checked = |(index, tail): (usize, &BeyondVar)| {
             field.item(index).key("shape").within(tail.shape, -1.0, 3.0)?;
             field.item(index).key("scale").positive(tail.scale)?;
-            Ok(Severity::Gpd { shape: tail.shape, scale: tail.scale, location: var }.law())
+            Ok(Severity::Gpd(Gpd { shape: tail.shape, scale: tail.scale, location: var }).law())
         };
         let laws: Vec<_> = self.tails.iter().enumerate().map(checked).collect::<Result<_>>()?;
         let reach = laws.iter().map(|law| law.quantile(Chance::above(0.05))).fold(var, f64::max);

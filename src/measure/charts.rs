@@ -14,6 +14,9 @@ pub struct LossCharts {
     pub distribution: Bars,
     /// By rising loss. All probabilities are positive; the first loss may be 0.
     pub exceedance: Vec<Exceedance>,
+    /// What they were drawn from.
+    #[serde(skip)]
+    pub curve: Curve,
 }
 
 /// Bar i holds the probability of a loss above `from` + i·`width`, up to the start of the next bar.
@@ -39,7 +42,7 @@ impl LossCharts {
     /// The bars reach past every VaR in `measures`. Given a `unit`, each holds as many of its multiples as the next.
     pub fn new(curve: &Curve, measures: &[Measures], unit: Option<f64>) -> Self {
         let rarest = measures.iter().map(|measures| 1.0 - measures.level).fold(0.01, f64::min);
-        Self { distribution: bars(curve, rarest, unit), exceedance: exceedance(curve, rarest) }
+        Self { distribution: bars(curve, rarest, unit), exceedance: exceedance(curve, rarest), curve: curve.clone() }
     }
 }
 

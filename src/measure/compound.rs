@@ -9,9 +9,9 @@ use realfft::num_complex::Complex64;
 
 use super::{
     Grid, Measures, finite,
-    ladder::{Estimate, Ladder},
     lattice::{Fit, Lattice, Reading, Window},
     panels,
+    richardson::{Estimate, Richardson},
     search::Target,
     transform::{TILT, Transform},
 };
@@ -121,17 +121,17 @@ impl Compound {
     pub fn measures(&self, levels: &[f64], effort: Effort) -> (Vec<Measures>, Option<Grid>) {
         let order = order::places(levels.iter().map(|level| -level));
         let mut measures: Vec<Measures> = levels.iter().map(|&level| self.at_zero(level)).collect();
-        let (mut ladder, mut finest): (Option<Ladder>, Option<Grid>) = (None, None);
+        let (mut grids, mut finest): (Option<Richardson>, Option<Grid>) = (None, None);
         let (first_points, reusable) = if effort == Effort::Full { (8192, 1e-6) } else { (2048, TARGET_ERROR / 2.0) };
         for index in order.into_iter().filter(|&index| !self.is_zero_at(1.0 - levels[index])) {
-            let read = |ladder: &Ladder| self.read(ladder, levels[index]);
-            if !ladder.as_ref().is_some_and(|ladder| read(ladder).relative_error() <= reusable) {
-                let is_enough = |ladder: &Ladder| read(ladder).relative_error() <= TARGET_ERROR / 2.0;
-                ladder = Some(self.refine(Target::Tail(1.0 - levels[index]), first_points..=MOST_POINTS, is_enough));
+            let read = |grids: &Richardson| self.read(grids, levels[index]);
+            if !grids.as_ref().is_some_and(|grids| read(grids).relative_error() <= reusable) {
+                let is_enough = |grids: &Richardson| read(grids).relative_error() <= TARGET_ERROR / 2.0;
+                grids = Some(self.refine(Target::Tail(1.0 - levels[index]), first_points..=MOST_POINTS, is_enough));
             }
-            if let Some(ladder) = &ladder {
-                measures[index] = read(ladder);
-                let grid = ladder.fine.window.grid();
+            if let Some(grids) = &grids {
+                measures[index] = read(grids);
+                let grid = grids.fine.window.grid();
                 finest = finest.filter(|finest| finest.points >= grid.points).or(Some(grid));
             }
         }
@@ -143,8 +143,8 @@ impl Compound {
         if self.is_zero_at(1.0 - level) {
             return 0.0;
         }
-        let is_enough = |ladder: &Ladder| {
-            let found = self.read(ladder, level);
+        let is_enough = |grids: &Richardson| {
+            let found = self.read(grids, level);
             found.var_error.is_some_and(|error| error <= tolerance * found.var)
         };
         self.read(&self.refine(Target::Tail(1.0 - level), 1024..=1 << 16, is_enough), level).var
@@ -163,22 +163,22 @@ impl Compound {
         Measures { level, var: 0.0, var_error: Some(0.0), es, es_error: es.map(|_| 0.0) }
     }
 
-    fn read(&self, ladder: &Ladder, level: f64) -> Measures {
+    fn read(&self, grids: &Richardson, level: f64) -> Measures {
         let tail = 1.0 - level;
         let shortfall = |lattice: &Lattice| {
             let var = lattice.quantile(tail)?.value;
             let limited = lattice.limited_mean(var)?;
             let beyond = (self.mean - limited.value).max(0.0) / tail;
-            let doubt = (limited.doubt + self.mean * 1e-15) / tail + beyond * (-TILT).exp();
-            Some(Reading { value: var + beyond, doubt })
+            let noise = (limited.noise + self.mean * 1e-15) / tail + beyond * (-TILT).exp();
+            Some(Reading { value: var + beyond, noise })
         };
-        let unread = || Estimate { value: ladder.fine.window.amount(0.0), error: f64::INFINITY };
-        let mut var = ladder.estimate(|lattice| lattice.quantile(tail)).unwrap_or_else(unread);
-        if ladder.fine.window.fit != Fit::Exact {
+        let unread = || Estimate { value: grids.fine.window.amount(0.0), error: f64::INFINITY };
+        let mut var = grids.estimate(|lattice| lattice.quantile(tail)).unwrap_or_else(unread);
+        if grids.fine.window.fit != Fit::Exact {
             // A grid too coarse to see a discrete total's steps draws a smooth line through them.
             var.error += self.unit().unwrap_or(0.0);
         }
-        let es = self.mean.is_finite().then(|| ladder.estimate(shortfall).unwrap_or_else(unread));
+        let es = self.mean.is_finite().then(|| grids.estimate(shortfall).unwrap_or_else(unread));
         Measures {
             level,
             var: var.value.max(0.0),
@@ -193,17 +193,17 @@ impl Compound {
         if amount == 0.0 || amount.is_infinite() || self.not_zero == 0.0 {
             return (amount.min(self.mean), 0.0);
         }
-        let read = |ladder: &Ladder| {
-            let estimate = ladder.estimate(|lattice| lattice.limited_mean(amount));
+        let read = |grids: &Richardson| {
+            let estimate = grids.estimate(|lattice| lattice.limited_mean(amount));
             estimate.map_or((amount, f64::INFINITY), |found| (found.value.min(amount).min(self.mean), found.error))
         };
-        read(&self.refine(Target::Amount(amount), 4096..=MOST_POINTS / 8, |ladder| read(ladder).1 <= tolerance))
+        read(&self.refine(Target::Amount(amount), 4096..=MOST_POINTS / 8, |grids| read(grids).1 <= tolerance))
     }
 
-    pub(super) fn ladder(&self, window: Window) -> Ladder {
+    pub(super) fn grids(&self, window: Window) -> Richardson {
         let windows = [window, window.coarser(), window.coarser().coarser()];
         let mut lattices = self.lattices(&windows[..if window.fit == Fit::Exact { 1 } else { 3 }]);
-        Ladder {
+        Richardson {
             fine: lattices.remove(0),
             coarser: lattices,
             is_uneven: self.has_kinks || (self.has_atoms && window.fit == Fit::Free),
@@ -230,20 +230,33 @@ impl Compound {
                 survival = survival.chunks(2).map(|pair| pair.iter().sum::<f64>() / 2.0).collect();
             }
         };
-        // Poisson parts merge into one, which saves a transform for each.
-        let mut merged: Vec<f64> = Vec::new();
-        for part in self.parts.iter().filter(|part| !part.is_nil()) {
-            let survival = part.discretise(windows[0].step, windows[0].points);
-            if let Frequency::Poisson { mean } = part.frequency {
-                merged.resize(merged.len().max(survival.len()), 0.0);
-                merged.iter_mut().zip(survival).for_each(|(sum, probability)| *sum += mean * probability);
-            } else {
-                add(part.frequency, survival);
-            }
+        let PoissonMerge { merged, apart } = PoissonMerge::of(self.parts.iter(), |_| true);
+        let discretised = |part: &Part| part.discretise(windows[0].step, windows[0].points);
+        apart.into_iter().for_each(|part| add(part.frequency, discretised(part)));
+        // The rates go into the survival, so what is left has a rate of 1.
+        let mut weighted: Vec<f64> = Vec::new();
+        for part in merged {
+            let (survival, mean) = (discretised(part), part.frequency.mean());
+            weighted.resize(weighted.len().max(survival.len()), 0.0);
+            weighted.iter_mut().zip(survival).for_each(|(sum, probability)| *sum += mean * probability);
         }
-        if !merged.is_empty() {
-            add(Frequency::Poisson { mean: 1.0 }, merged);
+        if !weighted.is_empty() {
+            add(Frequency::Poisson { mean: 1.0 }, weighted);
         }
         sums
+    }
+}
+
+/// Independent Poisson parts are one Poisson part whose severity is their mixture, which saves a transform for each.
+pub(super) struct PoissonMerge<'a> {
+    pub merged: Vec<&'a Part>,
+    pub apart: Vec<&'a Part>,
+}
+
+impl<'a> PoissonMerge<'a> {
+    pub fn of(parts: impl Iterator<Item = &'a Part>, may_merge: impl Fn(&Part) -> bool) -> Self {
+        let is_merged = |part: &&Part| matches!(part.frequency, Frequency::Poisson { .. }) && may_merge(part);
+        let (merged, apart) = parts.filter(|part| !part.is_nil()).partition(is_merged);
+        Self { merged, apart }
     }
 }

@@ -71,7 +71,7 @@ impl Compound {
         let is_close = |lattice: &Lattice| {
             lattice.quantile(tail).is_some_and(|found| (found.value - total.var).abs() <= 1e-4 * total.var)
         };
-        self.refine(Target::LatticeTail(tail), 4096..=1 << 18, |ladder| is_close(&ladder.fine)).fine
+        self.refine(Target::LatticeTail(tail), 4096..=1 << 18, |grids| is_close(&grids.fine)).fine
     }
 }
 

@@ -50,7 +50,7 @@ impl Window {
 pub struct Reading {
     pub value: f64,
     /// What interpolation and round-off may add. The error of the grid itself shows only beside another grid.
-    pub doubt: f64,
+    pub noise: f64,
 }
 
 pub struct Lattice {
@@ -103,10 +103,10 @@ impl Lattice {
         let noise = if self.window.fit == Fit::Exact { 0.0 } else { self.noise(k) + tail * (-TILT).exp() * 0.1 };
         let moved = |tail| self.point_of(tail).map_or(self.survival.len() as f64, |k| self.place_of(tail, k).0);
         let slack = (moved(tail - noise) - place).max(place - moved(tail + noise)).max(0.0);
-        Some(Reading { value: self.window.amount(place), doubt: (roughness + slack) * self.window.step })
+        Some(Reading { value: self.window.amount(place), noise: (roughness + slack) * self.window.step })
     }
 
-    /// The place within point k's cell at which the survival is `tail`, and its doubt, both in steps.
+    /// The place within point k's cell at which the survival is `tail`, and its noise, both in steps.
     fn place_of(&self, tail: f64, k: usize) -> (f64, f64) {
         let (centre, high, low) = (k as f64, self.from(k), self.survival[k]);
         let across =
@@ -136,7 +136,7 @@ impl Lattice {
     pub fn limited_mean(&self, amount: f64) -> Option<Reading> {
         let place = self.window.place(amount);
         if place <= 0.0 {
-            return Some(Reading { value: amount, doubt: 0.0 });
+            return Some(Reading { value: amount, noise: 0.0 });
         }
         let k = place.round() as usize;
         let (high, low, past) = (self.survival.get(k.saturating_sub(1))?, self.survival.get(k)?, place - k as f64);
@@ -148,11 +148,11 @@ impl Lattice {
         let steps = self.survival[..k].rchunks(64).map(|chunk| chunk.iter().sum::<f64>()).sum::<f64>() + rest;
         let value = self.window.amount(steps);
         let summed_noise = self.noise(k) * (self.window.points as f64).sqrt() * self.window.step;
-        // The last part of a step is read along a straight line, whose error changes unevenly from rung to rung.
+        // The last part of a step is read along a straight line, whose error changes unevenly from grid to grid.
         let around = self.survival.get(k.saturating_sub(2)..k + 2).filter(|_| self.window.fit == Fit::Free);
         let bends = around.unwrap_or_default().windows(3).map(|three| (three[0] - 2.0 * three[1] + three[2]).abs());
         let bend = bends.reduce(f64::min).unwrap_or(0.0) * self.window.step / 8.0;
-        Some(Reading { value, doubt: summed_noise + bend + value * 1e-15 })
+        Some(Reading { value, noise: summed_noise + bend + value * 1e-15 })
     }
 
     /// The last amount below which lies no more probability than `negligible`, or than round-off hides.

@@ -4,13 +4,13 @@ mod charts;
 mod compound;
 mod contribution;
 mod curve;
-mod ladder;
 mod lattice;
 mod panels;
+mod piecewise;
+mod richardson;
 pub mod sample;
 mod search;
 mod smooth;
-mod survey;
 mod transform;
 
 use schemars::JsonSchema;
@@ -18,18 +18,14 @@ use serde::{Deserialize, Serialize};
 
 use crate::message::{Message, message};
 
+pub use crate::numeric::finite;
 pub use charts::LossCharts;
 pub use compound::{Compound, Effort, Part, TARGET_ERROR};
 pub use curve::{Curve, IndexedCurve};
-pub use survey::Detail;
+pub use piecewise::Detail;
 
 pub fn basel_levels() -> Vec<f64> {
     vec![0.999]
-}
-
-/// A figure that may be infinite or undefined, as a report states it.
-pub fn finite(value: f64) -> Option<f64> {
-    value.is_finite().then_some(value)
 }
 
 /// Errors are in money: a 95% half-width for a simulation, an estimated bound for a grid.

@@ -5,12 +5,12 @@ use std::ops::RangeInclusive;
 use super::{
     Compound, Part,
     compound::MOST_POINTS,
-    ladder::Ladder,
     lattice::{Fit, Lattice, Window},
+    richardson::Richardson,
 };
 use crate::distribution::{Chance, Frequency};
 
-const SCOUT_POINTS: usize = 512;
+const BRACKET_POINTS: usize = 512;
 /// Where in its window the figure sought is put, which leaves it room to move as the grid is refined.
 const AIM: f64 = 0.55;
 
@@ -30,37 +30,37 @@ impl Compound {
         &self,
         target: Target,
         points: RangeInclusive<usize>,
-        is_enough: impl Fn(&Ladder) -> bool,
-    ) -> Ladder {
-        let (mut count, mut bounds) = (*points.start(), self.scout(target));
+        is_enough: impl Fn(&Richardson) -> bool,
+    ) -> Richardson {
+        let (mut count, mut bounds) = (*points.start(), self.bracket(target));
         for _ in 0..8 {
             if !matches!(target, Target::LatticeTail(_))
-                && let Some(ladder) = self.smooth_ladder(bounds.0, (bounds.1 - bounds.0) / AIM, count)
-                && self.bounds(&ladder.fine, target).is_some()
-                && is_enough(&ladder)
+                && let Some(grids) = self.smooth_grids(bounds.0, (bounds.1 - bounds.0) / AIM, count)
+                && self.bounds(&grids.fine, target).is_some()
+                && is_enough(&grids)
             {
-                return ladder;
+                return grids;
             }
-            let ladder = self.ladder(self.window(bounds, count));
-            match self.bounds(&ladder.fine, target) {
-                Some(_) if count >= *points.end() || ladder.fine.window.fit == Fit::Exact => return ladder,
-                Some(_) if is_enough(&ladder) => return ladder,
+            let grids = self.grids(self.window(bounds, count));
+            match self.bounds(&grids.fine, target) {
+                Some(_) if count >= *points.end() || grids.fine.window.fit == Fit::Exact => return grids,
+                Some(_) if is_enough(&grids) => return grids,
                 Some(closer) => (bounds, count) = (closer, (count * 4).min(*points.end())),
                 None => bounds.1 += bounds.1 - bounds.0,
             }
         }
-        self.ladder(self.window(bounds, count))
+        self.grids(self.window(bounds, count))
     }
 
     /// Finds the bounds of a first window with small grids from zero.
-    fn scout(&self, target: Target) -> (f64, f64) {
+    fn bracket(&self, target: Target) -> (f64, f64) {
         let mut top = match target {
             Target::Amount(amount) => amount,
             Target::Tail(tail) | Target::LatticeTail(tail) => self.rough_quantile(tail),
         };
         for _ in 0..150 {
-            let step = top.max(1e-280) / AIM / SCOUT_POINTS as f64;
-            let window = Window { shift: 0, step, points: SCOUT_POINTS, fit: Fit::Free };
+            let step = top.max(1e-280) / AIM / BRACKET_POINTS as f64;
+            let window = Window { shift: 0, step, points: BRACKET_POINTS, fit: Fit::Free };
             match self.bounds(&self.lattices(&[window]).swap_remove(0), target) {
                 None => top *= 4.0,
                 Some((_, found)) if found < top / 8.0 && found > 1e-280 => top = found,
@@ -108,7 +108,7 @@ impl Compound {
             let points = ((length / unit) as usize + 64).next_power_of_two();
             return Window { shift: (start / unit) as u64, step: unit, points, fit: Fit::Exact };
         }
-        // The coarsest rung sets the alignment; its halves and quarters inherit it.
+        // The coarsest grid sets the alignment; its halves and quarters inherit it.
         let coarse = 4.0 * length / points as f64;
         let (coarse, fit) = match self.unit {
             Some(unit) if unit >= coarse => (unit / (unit / coarse).floor(), Fit::Aligned),

@@ -8,12 +8,14 @@ use wide::f64x4;
 
 use super::{
     Compound, Part,
-    ladder::Ladder,
+    compound::PoissonMerge,
     lattice::{Fit, Window},
+    richardson::Richardson,
     transform::TILT,
 };
 use crate::{
-    distribution::{Chance, Frequency, Law, special::gauss_legendre},
+    distribution::{Chance, Frequency, Law},
+    numeric::gauss_legendre,
     order,
 };
 
@@ -21,9 +23,9 @@ use crate::{
 const VANISHED: f64 = -37.0;
 
 impl Compound {
-    /// A ladder on `start..start + length`, if the total is smooth enough. Its coarser rungs also integrate more
+    /// Three grids on `start..start + length`, if the total is smooth enough. The coarser ones also integrate more
     /// coarsely, so a severity that defeats the integration shows as a large error.
-    pub(super) fn smooth_ladder(&self, start: f64, length: f64, least_points: usize) -> Option<Ladder> {
+    pub(super) fn smooth_grids(&self, start: f64, length: f64, least_points: usize) -> Option<Richardson> {
         let parts: Vec<&Part> = self.parts.iter().filter(|part| !part.is_nil()).collect();
         if self.not_zero < 1.0 || !parts.iter().all(|part| is_spread(&*part.law)) {
             return None;
@@ -48,7 +50,7 @@ impl Compound {
             self.invert(window, &ln.iter().enumerate().map(of_cell).collect::<Vec<_>>())
         };
         let coarser = [window.coarser(), window.coarser().coarser()].map(|window| lattice(window, &rough));
-        Some(Ladder { fine: lattice(window, &fine), coarser: coarser.into(), is_uneven: false })
+        Some(Richardson { fine: lattice(window, &fine), coarser: coarser.into(), is_uneven: false })
     }
 }
 
@@ -64,10 +66,9 @@ fn exponent(j: usize) -> Complex64 {
 
 /// The coefficients in order, integrated finely enough for the first `count`.
 fn ln_coefficients(parts: &[&Part], length: f64, count: usize, coarseness: f64) -> impl Iterator<Item = Complex64> {
-    // Poisson parts merge into one, which saves an integral for each. Kinks would multiply its panels.
-    let (merging, apart): (Vec<&Part>, Vec<&Part>) = parts
-        .iter()
-        .partition(|part| matches!(part.frequency, Frequency::Poisson { .. }) && part.law.kinks().is_empty());
+    // Kinks would multiply the panels of the merged integral.
+    let PoissonMerge { merged: merging, apart } =
+        PoissonMerge::of(parts.iter().copied(), |part| part.law.kinks().is_empty());
     let mean: f64 = merging.iter().map(|part| part.frequency.mean()).sum();
     let groups = apart.iter().map(|part| (part.frequency, std::slice::from_ref(part)));
     let groups = groups.chain((mean > 0.0).then_some((Frequency::Poisson { mean }, &merging[..])));

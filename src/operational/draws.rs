@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::cell::{Risk, Terms};
 use crate::{
     distribution::{Band, Frequency, Severity},
-    simulation::{Counts, Sampler, Scenarios, Stream},
+    simulation::{Counts, Sampler, Scenarios, Stream, with_total},
 };
 
 /// Losses are drawn this many at a time, whichever years they fall in. It fits the fastest cache.
@@ -154,12 +154,4 @@ impl Scenarios for LossYears {
         let columns = self.sources.iter().flat_map(|source| source.net_years(stream, years)).collect();
         if self.with_total { with_total(columns, years) } else { columns }
     }
-}
-
-/// Puts the sum of the columns before them.
-pub fn with_total(mut columns: Vec<Vec<f64>>, years: usize) -> Vec<Vec<f64>> {
-    let mut total = vec![0.0; years];
-    columns.iter().for_each(|column| total.iter_mut().zip(column).for_each(|(sum, loss)| *sum += loss));
-    columns.insert(0, total);
-    columns
 }

@@ -3,7 +3,11 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{field::Field, json, message::Result};
+use crate::{
+    field::Field,
+    json,
+    message::{Message, Result, message},
+};
 
 const MOST_YEARS: f64 = 1e10;
 
@@ -38,11 +42,7 @@ impl Simulation {
     }
 
     /// The simulation to run, if any. `obstacle` says why the exact method cannot serve.
-    pub fn choose(
-        method: Option<Method>,
-        obstacle: Option<crate::message::Message>,
-        field: &Field,
-    ) -> Result<Option<Self>> {
+    pub fn choose(method: Option<Method>, obstacle: Option<Message>, field: &Field) -> Result<Option<Self>> {
         match (method, obstacle) {
             (Some(Method::Exact), Some(reason)) => Err(field.key("method").refuse(reason)),
             (Some(Method::Exact) | None, None) => Ok(None),
@@ -53,4 +53,9 @@ impl Simulation {
             }
         }
     }
+}
+
+/// From the system's own randomness. Nine digits are easy to read and to type again.
+pub fn random_seed() -> std::result::Result<u64, Message> {
+    getrandom::u64().map(|bits| bits % 1_000_000_000).map_err(|_| message!("no_randomness"))
 }

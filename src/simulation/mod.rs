@@ -1,5 +1,6 @@
 //! Monte Carlo in fixed blocks, each with a random stream of its own.
 
+mod copula_years;
 mod counts;
 mod method;
 mod plan;
@@ -10,12 +11,13 @@ mod series;
 mod stream;
 mod tally;
 
+pub use copula_years::CopulaYears;
 pub use counts::Counts;
-pub use method::{Method, Simulation};
+pub use method::{Method, Simulation, random_seed};
 pub use plan::Plan;
 pub use rule::Rule;
 pub use run::simulate;
 pub use sampler::Sampler;
 pub use series::{Series, SimulationRecord};
 pub use stream::Stream;
-pub use tally::{Blocks, Scenarios};
+pub use tally::{Blocks, Scenarios, with_total};

@@ -7,10 +7,10 @@ use super::{
     tally::{Block, Watch},
 };
 use crate::{
-    distribution::special::bisect,
     field::Field,
     measure::sample::{Bracket, Drawn},
     message::{Result, message},
+    numeric::partition_point,
 };
 
 const MOST_LOSSES: f64 = 1e12;
@@ -45,8 +45,8 @@ impl Plan<'_> {
     pub fn check(&self) -> Result<u64> {
         let (mut years, field) = (self.simulation.years as f64, Simulation::years_field(self.field));
         if self.rule.is_open_ended {
-            let patience = years.min(MOST_LOSSES_UNASKED / (self.losses_a_year + self.overhead));
-            years = bisect(0.0, patience, |years| self.bytes(years) > 0.9 * MOST_BYTES).ceil();
+            let affordable = years.min(MOST_LOSSES_UNASKED / (self.losses_a_year + self.overhead));
+            years = partition_point(0.0, affordable, |years| self.bytes(years) > 0.9 * MOST_BYTES).ceil();
         }
         let most = (MOST_LOSSES / self.losses_a_year.max(self.overhead / 20.0)).floor();
         field.require(years <= most, || message!("too_many_losses", limit = MOST_LOSSES, most = most))?;

@@ -12,13 +12,16 @@ use crate::{
     },
     message::{Result, message},
     order,
-    work::Pool,
+    work::{Pool, Registered},
 };
 
 impl Plan<'_> {
     /// The first column of an unweighted run short enough to keep whole. Its curve follows the outcomes themselves,
     /// which come with it in the order drawn.
-    pub async fn keeping_all<S: Scenarios>(&self, pool: &Pool, scenarios: S) -> Result<(Series, Vec<f64>)> {
+    pub async fn keeping_all<S: Scenarios>(&self, pool: &Pool, scenarios: S) -> Result<(Series, Vec<f64>)>
+    where
+        Blocks<S>: Registered,
+    {
         let (years, task) = (self.check()?, self.task(scenarios));
         let mut columns = self.gather(pool, &task, years.div_ceil(self.years_a_block()), years).await?;
         let drawn = columns[0].clone();
@@ -54,7 +57,10 @@ impl Plan<'_> {
         task: &Blocks<S>,
         blocks: u64,
         years: u64,
-    ) -> Result<Vec<Vec<f64>>> {
+    ) -> Result<Vec<Vec<f64>>>
+    where
+        Blocks<S>: Registered,
+    {
         let mut columns: Vec<Vec<f64>> = Vec::new();
         let share = self.share * blocks as f64 / years.div_ceil(self.years_a_block()) as f64;
         pool.each(task, self.blocks(0..blocks, years, &[]), share, |block| {
@@ -84,7 +90,10 @@ impl Plan<'_> {
 
 /// One series for each measured column. A precision applies to the first if the others are its parts, and else to
 /// the sum of their VaRs.
-pub async fn simulate<S: Scenarios>(pool: &Pool, scenarios: S, plan: &Plan<'_>) -> Result<Vec<Series>> {
+pub async fn simulate<S: Scenarios>(pool: &Pool, scenarios: S, plan: &Plan<'_>) -> Result<Vec<Series>>
+where
+    Blocks<S>: Registered,
+{
     let (years, task) = (plan.check()?, plan.task(scenarios));
     let total = years.div_ceil(plan.years_a_block());
     let mut done = 128u64.div_ceil(plan.years_a_block()).max(2).min(total);

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use super::Stream;
 use crate::{
     measure::sample::{Bins, Bracket, Histogram, Moments, Tail},
-    work::Task,
+    work::{Registered, Task},
 };
 
 /// What a simulation draws.
@@ -16,6 +16,14 @@ pub trait Scenarios: Serialize + DeserializeOwned + Sync + 'static {
 
     /// One column for each quantity, each with one outcome a year. Weighted years end with their weights.
     fn draw(&self, stream: &mut Stream, years: Range<u64>) -> Vec<Vec<f64>>;
+}
+
+/// Puts the sum of the columns before them.
+pub fn with_total(mut columns: Vec<Vec<f64>>, years: usize) -> Vec<Vec<f64>> {
+    let mut total = vec![0.0; years];
+    columns.iter().for_each(|column| total.iter_mut().zip(column).for_each(|(sum, loss)| *sum += loss));
+    columns.insert(0, total);
+    columns
 }
 
 #[derive(Serialize, Deserialize)]
@@ -85,7 +93,10 @@ impl<S> Blocks<S> {
     }
 }
 
-impl<S: Scenarios> Task for Blocks<S> {
+impl<S: Scenarios> Task for Blocks<S>
+where
+    Self: Registered,
+{
     const NAME: &'static str = S::NAME;
     type Input = Block;
     type Output = Outcomes;

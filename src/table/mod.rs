@@ -22,7 +22,7 @@ pub mod series;
 mod settings;
 mod shape;
 
-use std::{borrow::Cow, collections::BTreeMap, sync::Arc};
+use std::{borrow::Cow, collections::BTreeMap, path::Path, sync::Arc};
 
 pub use cells::{
     dates::{DateOrder, iso},
@@ -30,7 +30,7 @@ pub use cells::{
     text::{fold, words},
     units::Unit,
 };
-pub use file::{decode, read_file};
+pub use file::{MOST_BYTES, decode, read_file};
 pub use inline::TOO_LARGE;
 pub use mapping::{Import, Mapping, TableRead};
 pub use rows::Rows;
@@ -38,9 +38,8 @@ use schemars::JsonSchema;
 pub use settings::TableSource;
 pub use shape::{Choices, Column, Kind, Link, Shape};
 
-use self::{cells::Grid, file::MOST_BYTES, reading::Reading};
+use self::{cells::Grid, reading::Reading};
 use crate::{
-    context::Context,
     field::Field,
     message::{Message, Result, message},
 };
@@ -48,6 +47,20 @@ use crate::{
 pub const MOST_ROWS: usize = 2_000_000;
 pub const MOST_CELLS: usize = 25_000_000;
 pub const MOST_COLUMNS: usize = 2_000;
+
+/// The run that a table is read for.
+pub trait Host {
+    /// Of the analysis that has the table.
+    fn field(&self) -> &Field;
+
+    /// Where a `file` is looked for.
+    fn folder(&self) -> Option<&Path>;
+
+    fn warn_at(&self, field: &Field, reason: Message);
+
+    /// Tells the report how the table at `field` was read: from its file by the page, or else by `mapping`.
+    fn note_table(&self, field: &Field, mapping: Option<Mapping>);
+}
 
 /// A list of row objects, or text in the form of a file.
 #[derive(Clone, Debug, JsonSchema)]
@@ -64,8 +77,8 @@ impl Table {
     }
 
     /// The columns of `shape`, from the table under `key` in the analysis. The report is told how it was read.
-    pub fn read(&self, shape: &'static Shape, context: &Context<'_>, key: &str) -> Result<Rows> {
-        self.read_among(shape, &[], context, key)
+    pub fn read(&self, shape: &'static Shape, host: &dyn Host, key: &str) -> Result<Rows> {
+        self.read_among(shape, &[], host, key)
     }
 
     /// The same, where the rest of the model says which labels some columns may hold.
@@ -73,12 +86,12 @@ impl Table {
         &self,
         shape: &'static Shape,
         choices: &[(&str, &[String])],
-        context: &Context<'_>,
+        host: &dyn Host,
         key: &str,
     ) -> Result<Rows> {
         let choices = choices.iter().map(|(role, labels)| ((*role).to_owned(), labels.to_vec())).collect();
-        let reading = self.reading(shape, &choices, context, key)?;
-        self.accept(reading, context)
+        let reading = self.reading(shape, &choices, host, key)?;
+        self.accept(reading, host)
     }
 
     /// As `read`, for a model that has amounts of its own beside those of the column `role`. If they are plainly in
@@ -88,32 +101,35 @@ impl Table {
         &self,
         (shape, role): (&'static Shape, &str),
         are_unscaled: impl Fn(f64, &[f64]) -> bool,
-        context: &Context<'_>,
+        host: &dyn Host,
         key: &str,
     ) -> Result<Rows> {
-        let reading = self.reading(shape, &Choices::new(), context, key)?;
+        let reading = self.reading(shape, &Choices::new(), host, key)?;
         let scaled = reading.mapping.columns.iter().find(|column| column.role == role && column.scale > 1.0);
         match (self, scaled) {
             (Self::Source(source), Some(column))
                 if !source.units.contains_key(role) && are_unscaled(column.scale, &reading.rows.with_gaps(role)) =>
             {
-                context.warn(message!("scale_not_applied", column = &column.header, scale = column.scale, name = role));
+                host.warn_at(
+                    &reading.rows.field,
+                    message!("scale_not_applied", column = &column.header, scale = column.scale, name = role),
+                );
                 let mut source = TableSource::clone(source);
                 let amounts = reading.mapping.columns.iter().filter(|other| other.scale == column.scale);
                 source.units.extend(amounts.map(|other| (other.role.clone(), Unit::Plain)));
-                Self::Source(Arc::new(source)).read(shape, context, key)
+                Self::Source(Arc::new(source)).read(shape, host, key)
             }
-            _ => self.accept(reading, context),
+            _ => self.accept(reading, host),
         }
     }
 
-    fn reading(&self, shape: &Shape, choices: &Choices, context: &Context<'_>, key: &str) -> Result<Reading> {
-        let field = context.field.key(key);
+    fn reading(&self, shape: &Shape, choices: &Choices, host: &dyn Host, key: &str) -> Result<Reading> {
+        let field = host.field().key(key);
         match self {
             Self::Rows(grid) => Reading::of_objects(grid.clone(), shape, choices, field),
             Self::Source(source) => {
                 source.check(shape, &field)?;
-                let (grid, sheets) = source.grid(&source.bytes(context, &field)?, shape, &field)?;
+                let (grid, sheets) = source.grid(&source.bytes(host, &field)?, shape, &field)?;
                 let mut reading = Reading::of_file(Arc::new(grid), shape, source, choices, field, false)?;
                 (reading.mapping.file, reading.mapping.sheet) =
                     (source.file.clone(), sheets.map(|sheets| sheets.chosen));
@@ -122,21 +138,21 @@ impl Table {
         }
     }
 
-    fn accept(&self, reading: Reading, context: &Context<'_>) -> Result<Rows> {
+    fn accept(&self, reading: Reading, host: &dyn Host) -> Result<Rows> {
         reading.refusal().map_or(Ok(()), Err)?;
-        context.warn_all(reading.warnings());
-        context.note_table(&reading.rows.field, matches!(self, Self::Source(_)).then_some(reading.mapping));
+        reading.warnings().into_iter().for_each(|warning| host.warn_at(&reading.rows.field, warning));
+        host.note_table(&reading.rows.field, matches!(self, Self::Source(_)).then_some(reading.mapping));
         Ok(reading.rows)
     }
 }
 
 impl TableSource {
-    fn bytes(&self, context: &Context<'_>, field: &Field) -> Result<Cow<'_, [u8]>> {
+    fn bytes(&self, host: &dyn Host, field: &Field) -> Result<Cow<'_, [u8]>> {
         match (&self.file, &self.text) {
             (None, Some(text)) => Ok(text.as_bytes().into()),
             (Some(file), None) => {
                 let field = field.key("file");
-                let folder = context.folder.ok_or_else(|| field.refuse(message!("file_out_of_reach", file = file)))?;
+                let folder = host.folder().ok_or_else(|| field.refuse(message!("file_out_of_reach", file = file)))?;
                 read_file(&folder.join(file)).map(Cow::Owned).map_err(|reason| field.refuse(reason))
             }
             _ => Err(field.refuse(message!("file_or_text"))),

@@ -25,9 +25,9 @@ use crate::{
 };
 
 const SHOWN_ROWS: usize = 12;
-const SHOWN_FAULTS: usize = 500;
+pub const SHOWN_FAULTS: usize = 500;
 /// A longer table goes into the model as CSV text, which is smaller and quicker to pass round.
-const MOST_ROW_OBJECTS: usize = 2000;
+pub const MOST_ROW_OBJECTS: usize = 2000;
 
 #[derive(Debug, Default, Serialize, JsonSchema)]
 pub struct TablePreview {

@@ -2,7 +2,6 @@
 
 use std::{
     pin::Pin,
-    rc::Rc,
     task::{Context, Poll, Waker},
     time::Duration,
 };
@@ -37,24 +36,24 @@ type Running<T> = Pin<Box<dyn Future<Output = Result<T>>>>;
 
 /// Dropping a job cancels it.
 pub struct Job<T> {
-    pool: Rc<Pool>,
+    pool: Pool,
     running: Option<Running<T>>,
 }
 
 impl<T> Job<T> {
     pub fn new(mode: Mode, threads: usize, work: impl AsyncFnOnce(&Pool) -> Result<T> + 'static) -> Self {
-        let pool = Rc::new(Pool::new(mode, threads.max(1)));
+        let pool = Pool::new(mode, threads.max(1));
         let shared = pool.clone();
         Self { pool, running: Some(Box::pin(async move { work(&shared).await })) }
     }
 
     pub fn step(&mut self, slice: Duration) -> Step<T> {
-        self.pool.deadline.set(Instant::now() + slice);
+        self.pool.job.deadline.set(Instant::now() + slice);
         let Some(running) = &mut self.running else {
             return Step::Done(Err(Error::new("", message!("engine_crashed"))));
         };
         match running.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
-            Poll::Pending => self.pool.request.take().map_or(Step::Working, Step::Delegate),
+            Poll::Pending => self.pool.job.request.take().map_or(Step::Working, Step::Delegate),
             Poll::Ready(outcome) => {
                 self.running = None;
                 Step::Done(outcome)
@@ -63,11 +62,11 @@ impl<T> Job<T> {
     }
 
     pub fn deliver(&self, outputs: Vec<Vec<u8>>) {
-        self.pool.delivery.set(outputs);
+        self.pool.job.delivery.set(outputs);
     }
 
     /// From 0 to 1.
     pub fn progress(&self) -> f64 {
-        self.pool.progress.get().min(1.0)
+        self.pool.job.progress.get().min(1.0)
     }
 }

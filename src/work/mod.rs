@@ -11,14 +11,31 @@ pub use job::{Job, Mode, Step};
 pub use pool::{Pool, Request};
 
 /// A pure function that can travel to another worker. One input should take a few milliseconds.
-pub trait Task: Serialize + DeserializeOwned + Sync + 'static {
-    /// Finds the task's type again in `analysis::helper`.
+pub trait Task: Registered + Serialize + DeserializeOwned + Sync + 'static {
+    /// Finds the task's type again in a helper worker.
     const NAME: &'static str;
     type Input: Serialize + DeserializeOwned + Sync;
     type Output: Serialize + DeserializeOwned + Send;
 
     fn run(&self, input: &Self::Input) -> Self::Output;
 }
+
+/// Only `tasks!` implements this, so a task that no analysis lists does not compile.
+pub trait Registered {}
+
+pub type Rebuild = fn(&[u8]) -> Option<Helper>;
+
+/// An analysis's `TASKS`. One that several use is listed by one of them.
+macro_rules! tasks {
+    ($($task:ty),* $(,)?) => {{
+        $(
+            #[allow(non_local_definitions)]
+            impl $crate::work::Registered for $task {}
+        )*
+        &[$($crate::work::helper::<$task>),*]
+    }};
+}
+pub(crate) use tasks;
 
 /// A task as a helper worker runs it: bytes in, bytes out.
 pub type Helper = Box<dyn Fn(&[u8]) -> Option<Vec<u8>>>;

@@ -5,6 +5,7 @@ use std::{
     collections::{HashMap, VecDeque},
     future::poll_fn,
     hash::{DefaultHasher, Hash, Hasher},
+    rc::Rc,
     sync::{
         Mutex,
         atomic::{AtomicUsize, Ordering},
@@ -29,7 +30,17 @@ pub struct Request {
     pub inputs: Vec<Vec<u8>>,
 }
 
+/// One run's door to the workers.
+#[derive(Clone)]
 pub struct Pool {
+    pub(super) job: Rc<Shared>,
+    /// The part of the job's progress that this run makes.
+    share: f64,
+    /// Keeps a nested run's remembered outputs apart from those of its siblings.
+    scope: String,
+}
+
+pub(super) struct Shared {
     pub(super) mode: Mode,
     pub(super) threads: usize,
     pub(super) deadline: Cell<Instant>,
@@ -41,22 +52,28 @@ pub struct Pool {
 type Remembered = HashMap<Vec<u8>, Vec<u8>>;
 
 thread_local! {
-    static LAST_OUTPUTS: RefCell<HashMap<&'static str, Remembered>> = RefCell::default();
+    static LAST_OUTPUTS: RefCell<HashMap<(String, &'static str), Remembered>> = RefCell::default();
 }
 
 impl Pool {
     pub(super) fn new(mode: Mode, threads: usize) -> Self {
-        Self {
+        let job = Shared {
             mode,
             threads,
             deadline: Cell::new(Instant::now() + Duration::from_secs(1)),
             progress: Cell::default(),
             request: Cell::default(),
             delivery: Cell::default(),
-        }
+        };
+        Self { job: Rc::new(job), share: 1.0, scope: String::new() }
     }
 
-    /// Gives `absorb` the output of each input, in order. `share` is the part of the whole job that this is.
+    /// For a nested run that is `share` of this one.
+    pub fn child(&self, name: &str, share: f64) -> Self {
+        Self { job: self.job.clone(), share: self.share * share, scope: format!("{}/{name}", self.scope) }
+    }
+
+    /// Gives `absorb` the output of each input, in order. `share` is the part of this run that this is.
     pub async fn each<T: Task>(
         &self,
         task: &T,
@@ -64,21 +81,21 @@ impl Pool {
         share: f64,
         mut absorb: impl FnMut(T::Output),
     ) -> Result<()> {
-        let share_each = share / inputs.len().max(1) as f64;
-        let delegates = self.mode == Mode::Workers && self.threads > 1 && inputs.len() > 1;
+        let share_each = self.share * share / inputs.len().max(1) as f64;
+        let delegates = self.job.mode == Mode::Workers && self.job.threads > 1 && inputs.len() > 1;
         let task_bytes = if delegates { encode(&(T::NAME, task)) } else { Vec::new() };
         let mut waiting = VecDeque::new();
         loop {
-            waiting.extend(inputs.by_ref().take(self.threads * INPUTS_A_THREAD - waiting.len()));
+            waiting.extend(inputs.by_ref().take(self.job.threads * INPUTS_A_THREAD - waiting.len()));
             if waiting.is_empty() {
                 return Ok(());
             }
             let batch = waiting.make_contiguous();
             let outputs = if delegates { self.delegate::<T>(&task_bytes, batch).await? } else { self.run(task, batch) };
             waiting.drain(..outputs.len());
-            self.progress.set(self.progress.get() + share_each * outputs.len() as f64);
+            self.job.progress.set(self.job.progress.get() + share_each * outputs.len() as f64);
             outputs.into_iter().for_each(&mut absorb);
-            self.breathe().await;
+            self.yield_if_due().await;
         }
     }
 
@@ -94,19 +111,23 @@ impl Pool {
             return self.map(task, inputs, share).await;
         }
         let keys: Vec<Vec<u8>> = inputs.iter().map(|input| encode(&(task, input))).collect();
-        let recall = |key| LAST_OUTPUTS.with_borrow(|last| decode::<T::Output>(last.get(T::NAME)?.get(key)?));
+        let slot = (self.scope.clone(), T::NAME);
+        let recall = |key| LAST_OUTPUTS.with_borrow(|last| decode::<T::Output>(last.get(&slot)?.get(key)?));
         let known: Vec<_> = keys.iter().map(recall).collect();
         let unknown = inputs.into_iter().zip(&known).filter(|(_, known)| known.is_none()).map(|(input, _)| input);
-        let mut fresh = self.map(task, unknown.collect(), share).await?.into_iter();
+        let unknown: Vec<T::Input> = unknown.collect();
+        let left = share * unknown.len() as f64 / known.len() as f64;
+        self.job.progress.set(self.job.progress.get() + self.share * (share - left));
+        let mut fresh = self.map(task, unknown, left).await?.into_iter();
         let outputs: Vec<T::Output> = known.into_iter().filter_map(|known| known.or_else(|| fresh.next())).collect();
         let remembered = keys.into_iter().zip(outputs.iter().map(encode)).collect();
-        LAST_OUTPUTS.with_borrow_mut(|last| last.insert(T::NAME, remembered));
+        LAST_OUTPUTS.with_borrow_mut(|last| last.insert(slot, remembered));
         Ok(outputs)
     }
 
     /// Returns to the caller if its slice of time is used up. For long loops that are not tasks.
-    pub async fn breathe(&self) {
-        if Instant::now() >= self.deadline.get() {
+    pub async fn yield_if_due(&self) {
+        if Instant::now() >= self.job.deadline.get() {
             pause().await;
         }
     }
@@ -124,7 +145,7 @@ impl Pool {
     }
 
     fn spread(&self, count: usize, run: &(dyn Fn(usize) + Sync)) {
-        let (next, deadline) = (AtomicUsize::new(0), self.deadline.get());
+        let (next, deadline) = (AtomicUsize::new(0), self.job.deadline.get());
         let work = || {
             while let index = next.fetch_add(1, Ordering::Relaxed)
                 && index < count
@@ -135,8 +156,8 @@ impl Pool {
                 }
             }
         };
-        match self.threads.min(count) {
-            threads @ 2.. if self.mode == Mode::Threads => rayon::in_place_scope(|scope| {
+        match self.job.threads.min(count) {
+            threads @ 2.. if self.job.mode == Mode::Threads => rayon::in_place_scope(|scope| {
                 (1..threads).for_each(|_| scope.spawn(|_| work()));
                 work();
             }),
@@ -149,9 +170,13 @@ impl Pool {
         task.hash(&mut hasher);
         // JavaScript holds whole numbers up to 2⁵³.
         let task_id = hasher.finish() >> 11;
-        self.request.set(Some(Request { task_id, task: task.to_vec(), inputs: inputs.iter().map(encode).collect() }));
+        self.job.request.set(Some(Request {
+            task_id,
+            task: task.to_vec(),
+            inputs: inputs.iter().map(encode).collect(),
+        }));
         pause().await;
-        let outputs: Option<Vec<T::Output>> = self.delivery.take().iter().map(|bytes| decode(bytes)).collect();
+        let outputs: Option<Vec<T::Output>> = self.job.delivery.take().iter().map(|bytes| decode(bytes)).collect();
         outputs.filter(|all| all.len() == inputs.len()).ok_or_else(|| Error::new("", message!("engine_crashed")))
     }
 }
@@ -159,4 +184,46 @@ impl Pool {
 async fn pause() {
     let mut has_paused = false;
     poll_fn(|_| if std::mem::replace(&mut has_paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
+}
+
+#[cfg(test)]
+mod tests {
+    use serde::{Deserialize, Serialize};
+
+    use super::*;
+    use crate::work::{Job, Rebuild, Step, tasks};
+
+    static RUNS: AtomicUsize = AtomicUsize::new(0);
+
+    #[derive(Serialize, Deserialize)]
+    struct Counted;
+
+    impl Task for Counted {
+        const NAME: &'static str = "counted";
+        type Input = u32;
+        type Output = u32;
+
+        fn run(&self, input: &u32) -> u32 {
+            RUNS.fetch_add(1, Ordering::Relaxed);
+            *input
+        }
+    }
+
+    #[test]
+    fn nested_runs_share_the_progress_and_keep_their_own_outputs() {
+        const TASKS: &[Rebuild] = tasks![Counted];
+        assert!(TASKS[0](&encode(&(Counted::NAME, Counted))).is_some());
+        for _ in 0..2 {
+            let mut job = Job::new(Mode::Single, 1, async |pool| {
+                let mut progress = Vec::new();
+                for (name, inputs) in [("first", vec![1, 2]), ("second", vec![3, 4])] {
+                    pool.child(name, 0.5).map_again(&Counted, inputs, 1.0).await?;
+                    progress.push(pool.job.progress.get());
+                }
+                Ok(progress)
+            });
+            assert!(matches!(job.step(Duration::from_secs(60)), Step::Done(Ok(progress)) if progress == [0.5, 1.0]));
+        }
+        assert_eq!(RUNS.load(Ordering::Relaxed), 4);
+    }
 }

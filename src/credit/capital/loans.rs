@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::standardised::Grade;
 use crate::{
-    context::Context,
+    analysis::Context,
     credit::{AGENCIES, EAD, LGD, MATURITY, MOST_EXPOSURES, PD},
     field::Field,
     message::Result,

@@ -13,10 +13,10 @@ use self::{
     loans::{Class, Loan},
 };
 use crate::{
-    context::Context,
+    analysis::{Analysis, Context, KeyFigure, Summary},
     measure::finite,
     message::{Result, message},
-    table::Table,
+    table::{Shape, Table},
 };
 
 const CAPITAL_RATIO: f64 = 0.08;
@@ -110,8 +110,12 @@ pub struct BookCharge {
     pub capital_ratio: Option<f64>,
 }
 
-impl CreditCapital {
-    pub async fn run(&self, context: &Context<'_>) -> Result<CreditCapitalResult> {
+impl Analysis for CreditCapital {
+    type Output = CreditCapitalResult;
+
+    const TABLES: &[(&str, &Shape)] = &[("exposures", &EXPOSURES)];
+
+    async fn run(&self, context: &Context<'_>) -> Result<CreditCapitalResult> {
         let field = &context.field;
         field.key("own_funds").not_negative(self.own_funds.unwrap_or(0.0))?;
         field.key("market_charge").not_negative(self.market_charge)?;
@@ -143,7 +147,7 @@ impl CreditCapital {
         context.warn_all(names(&is_graded_by_us).map(|names| message!("unrated_bank", names = &names)));
         let other = if self.rules == Rules::Basel2 { Rules::Basel3 } else { Rules::Basel2 };
         let exposures = assess(&loans, self.rules);
-        context.pool.breathe().await;
+        context.pool.yield_if_due().await;
         Ok(CreditCapitalResult {
             total: self.total(&exposures, self.rules),
             other_rules: self.total(&assess(&loans, other), other),
@@ -152,6 +156,23 @@ impl CreditCapital {
         })
     }
 
+    fn summary(result: &CreditCapitalResult) -> Summary {
+        let total = &result.total;
+        let approaches = [
+            ("IRB", Some(&total.irb)),
+            ("IRB with the floor", total.irb_floored.as_ref()),
+            ("standardised", total.standardised.as_ref()),
+            ("Basel I", Some(&total.basel_1)),
+        ];
+        let capitals = approaches
+            .into_iter()
+            .filter_map(|(name, charge)| Some(KeyFigure::money("capital", charge?.credit.capital).of(name)));
+        let book = [KeyFigure::money("expected_loss", total.expected_loss), KeyFigure::money("ead", total.ead)];
+        Summary { figures: capitals.chain(book).collect(), method: None }
+    }
+}
+
+impl CreditCapital {
     fn total(&self, exposures: &[ExposureCapital], rules: Rules) -> BookCapital {
         let sum = |of: fn(&ExposureCapital) -> f64| exposures.iter().map(of).sum::<f64>();
         let (ead, others) = (sum(|one| one.ead), (self.market_charge + self.operational_charge) / CAPITAL_RATIO);

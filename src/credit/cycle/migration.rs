@@ -2,7 +2,7 @@
 
 use super::{CreditCycle, report::RatingModel};
 use crate::{
-    context::Context,
+    analysis::Context,
     credit::history::YEAR,
     distribution::normal,
     estimation::{ordered::Ordered, residuals},

@@ -17,14 +17,14 @@ use super::{
     transitions::{Transitions, check_ratings},
 };
 use crate::{
-    context::Context,
+    analysis::{Analysis, Basis, Context, KeyFigure, Summary},
     distribution::normal,
     estimation::{
         ordered::{Link, binomial_probit},
         regression::Failure,
     },
     field::Field,
-    measure::sample::Moments,
+    measure::{Curve, sample::Moments},
     message::{Result, message},
     table::{Column, Kind, Shape, Table},
 };
@@ -58,8 +58,13 @@ pub struct CreditCycle {
     pub book: Option<CreditMetrics>,
 }
 
-impl CreditCycle {
-    pub async fn run(&self, context: &Context<'_>) -> Result<CreditCycleResult> {
+impl Analysis for CreditCycle {
+    type Output = CreditCycleResult;
+
+    const TABLES: &[(&str, &Shape)] =
+        &[("history", &HISTORY), ("migrations", &MIGRATIONS), ("book.bonds", &super::metrics::BONDS)];
+
+    async fn run(&self, context: &Context<'_>) -> Result<CreditCycleResult> {
         let field = &context.field;
         check_ratings(&self.ratings, &field.key("ratings"))?;
         let history = History::read(&self.history, &HISTORY, context, false)?;
@@ -93,21 +98,8 @@ impl CreditCycle {
         let migrations = migration::fit(self, &history.years, &indices, context)?;
         let matrix = |rows: Vec<Vec<f64>>| Transitions { ratings: self.ratings.clone(), rows };
         let conditional = matrix(migrations.iter().map(|rating| rating.row_at(index_forecast)).collect());
-        let (inner, mut historical) =
-            (context.within("book"), matrix(migrations.iter().map(|rating| rating.pooled.clone()).collect()));
-        if let Some(given) = self.book.as_ref().and_then(|book| book.transitions.as_ref()) {
-            historical = given.checked(&inner, "transitions")?;
-            inner.field.key("transitions").key("ratings").require(historical.ratings == self.ratings, || {
-                message!("ratings_differ", ratings = &self.ratings.join(", "))
-            })?;
-        }
-        let book = match &self.book {
-            Some(book) => Some(BookUnderCycle {
-                conditional: value(book.under(&conditional, &inner).await?),
-                historical: value(book.under(&historical, &inner).await?),
-            }),
-            None => None,
-        };
+        let pooled = matrix(migrations.iter().map(|rating| rating.pooled.clone()).collect());
+        let (historical, book) = self.value_book(&conditional, pooled, &context.child("book", 0.5)).await?;
         let year = |row: usize| CycleYear {
             year: history.years[row] as u32,
             default_rate: defaults[row] / obligors[row],
@@ -134,6 +126,45 @@ impl CreditCycle {
             historical,
             book,
         })
+    }
+
+    fn summary(result: &CreditCycleResult) -> Summary {
+        let cycle = [
+            KeyFigure::fraction("default_rate_forecast", result.default_rate_forecast),
+            KeyFigure::number("index_forecast", result.index_forecast),
+        ];
+        let book = result.book.as_ref().map(|book| &book.conditional);
+        let levels = book.iter().flat_map(|book| &book.levels).flat_map(|level| KeyFigure::of_measures(level.measures));
+        Summary {
+            figures: cycle.into_iter().chain(levels).collect(),
+            method: book.and_then(|book| Basis::of(book.simulation.as_ref())),
+        }
+    }
+
+    fn loss_distribution(result: &CreditCycleResult) -> Option<&Curve> {
+        result.book.as_ref().map(|book| &book.conditional.charts.curve)
+    }
+}
+
+impl CreditCycle {
+    /// The historical matrix, which is the book's own if it has one; and the book under both, at half the work each.
+    async fn value_book(
+        &self,
+        conditional: &Transitions,
+        pooled: Transitions,
+        context: &Context<'_>,
+    ) -> Result<(Transitions, Option<BookUnderCycle>)> {
+        let Some(book) = &self.book else { return Ok((pooled, None)) };
+        let historical = book.transitions.as_ref().map_or(Ok(pooled), |given| given.checked(context, "transitions"))?;
+        let ratings = context.field.key("transitions").key("ratings");
+        ratings.require(historical.ratings == self.ratings, || {
+            message!("ratings_differ", ratings = &self.ratings.join(", "))
+        })?;
+        let values = BookUnderCycle {
+            conditional: value(book.under(conditional, context).await?),
+            historical: value(book.under(&historical, context).await?),
+        };
+        Ok((historical, Some(values)))
     }
 
     /// In the order of `factors`.

@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::{model::BOOK, paths::Curves};
-use crate::{context::Context, credit::MOST_EXPOSURES, message::Result, table::Table};
+use crate::{analysis::Context, credit::MOST_EXPOSURES, message::Result, table::Table};
 
 pub const MOST_YEARS: f64 = 100.0;
 

@@ -19,10 +19,11 @@ use self::{
     satellite::SatelliteResult,
 };
 use crate::{
-    context::Context,
-    estimation::optimise::maximise,
+    analysis::{Analysis, Context, KeyFigure, Summary},
     field::Field,
     message::{Result, message, significant},
+    numeric::brent_maximum,
+    table::Shape,
 };
 
 const MOST_SCENARIOS: usize = 20;
@@ -31,8 +32,13 @@ const LARGEST_SHOCK: f64 = 20.0;
 /// A rating, a year from 0, and the cumulative probability seen.
 type Observation = (usize, usize, f64);
 
-impl LifetimePd {
-    pub async fn run(&self, context: &Context<'_>) -> Result<LifetimePdResult> {
+impl Analysis for LifetimePd {
+    type Output = LifetimePdResult;
+
+    const TABLES: &[(&str, &Shape)] =
+        &[("satellite.history", &super::history::RATES), ("observed", &OBSERVED), ("book", &BOOK)];
+
+    async fn run(&self, context: &Context<'_>) -> Result<LifetimePdResult> {
         let field = &context.field;
         let (start, long_run) =
             (self.point_in_time.checked(context, "point_in_time")?, self.long_run.checked(context, "long_run")?);
@@ -46,16 +52,10 @@ impl LifetimePd {
         let satellite = self
             .satellite
             .as_ref()
-            .map(|satellite| satellite.fit(sensitivity, &context.within("satellite")))
+            .map(|satellite| satellite.fit(sensitivity, &context.child("satellite", 0.0)))
             .transpose()?;
         let (weights, shocks) = self.scenarios(satellite.as_ref(), &field.key("scenarios"))?;
-        for (scenario, shocks) in self.scenarios.iter().zip(&shocks) {
-            let largest = shocks.iter().map(|shock| shock.abs()).fold(0.0, f64::max);
-            context.warn_all(
-                (largest > 6.0)
-                    .then(|| message!("large_shock", value = significant(largest, 2), name = &scenario.name)),
-            );
-        }
+        self.warn_of_large_shocks(&shocks, context);
         let loans = self.book.as_ref().map_or(Ok(Vec::new()), |book| loss::read(book, &start.ratings, context))?;
         let observed = self.observations(start.living(), context)?;
 
@@ -75,26 +75,8 @@ impl LifetimePd {
             field.key("observed").require(self.convergence.is_some(), || message!("observed_too_short"))?;
             context.warn(message!("observed_too_short"));
         }
-        let best = is_telling.then(|| maximise(0.0, 1.0, &|convergence| -gap(convergence).powi(2)).place);
-        let (convergence, convergence_source) = match (self.convergence, best, &satellite) {
-            (Some(given), ..) => (given, ConvergenceSource::Given),
-            (None, Some(best), _) => {
-                context.warn_all(
-                    (!(1e-4..0.9999).contains(&best)).then(|| message!("convergence_at_edge", value = best.round())),
-                );
-                (best, ConvergenceSource::Observed)
-            }
-            (None, None, Some(satellite)) => {
-                context.warn_all(
-                    (!(0.0..=1.0).contains(&satellite.convergence))
-                        .then(|| message!("convergence_clamped", value = satellite.convergence)),
-                );
-                (satellite.convergence.clamp(0.0, 1.0), ConvergenceSource::Satellite)
-            }
-            (None, None, None) => {
-                return Err(field.key("convergence").refuse(message!("missing_field", name = "convergence")));
-            }
-        };
+        let best = is_telling.then(|| brent_maximum(0.0, 1.0, &|convergence| -gap(convergence).powi(2)).at);
+        let (convergence, convergence_source) = self.convergence(best, satellite.as_ref(), context)?;
 
         let shown = self.years as usize;
         let curves = curves_at(
@@ -104,7 +86,7 @@ impl LifetimePd {
         let weighted = paths::weighted(&curves, &weights);
         let mut scenarios = Vec::new();
         for (((scenario, &weight), shocks), curves) in self.scenarios.iter().zip(&weights).zip(&shocks).zip(&curves) {
-            context.pool.breathe().await;
+            context.pool.yield_if_due().await;
             scenarios.push(ScenarioResult {
                 name: scenario.name.clone(),
                 weight,
@@ -153,6 +135,61 @@ impl LifetimePd {
             fit,
             book,
         })
+    }
+
+    fn summary(result: &LifetimePdResult) -> Summary {
+        let of_book = |book: &BookLoss| {
+            [
+                KeyFigure::money("provision", book.loss.provision),
+                KeyFigure::money("twelve_month_loss", book.loss.twelve_month),
+                KeyFigure::money("lifetime_loss", book.loss.lifetime),
+            ]
+        };
+        let at_horizon = |rating: &String| {
+            Some(KeyFigure::fraction("cumulative_pd", *result.weighted.cumulative_pd.get(rating)?.last()?).of(rating))
+        };
+        let figures = result.book.iter().flat_map(of_book).chain(result.ratings.iter().filter_map(at_horizon));
+        Summary { figures: figures.collect(), method: None }
+    }
+}
+
+impl LifetimePd {
+    /// The one given, else the one that `best` fits the observed curves, else the satellite model's.
+    fn convergence(
+        &self,
+        best: Option<f64>,
+        satellite: Option<&SatelliteResult>,
+        context: &Context<'_>,
+    ) -> Result<(f64, ConvergenceSource)> {
+        Ok(match (self.convergence, best, satellite) {
+            (Some(given), ..) => (given, ConvergenceSource::Given),
+            (None, Some(best), _) => {
+                context.warn_all(
+                    (!(1e-4..0.9999).contains(&best)).then(|| message!("convergence_at_edge", value = best.round())),
+                );
+                (best, ConvergenceSource::Observed)
+            }
+            (None, None, Some(satellite)) => {
+                context.warn_all(
+                    (!(0.0..=1.0).contains(&satellite.convergence))
+                        .then(|| message!("convergence_clamped", value = satellite.convergence)),
+                );
+                (satellite.convergence.clamp(0.0, 1.0), ConvergenceSource::Satellite)
+            }
+            (None, None, None) => {
+                return Err(context.field.key("convergence").refuse(message!("missing_field", name = "convergence")));
+            }
+        })
+    }
+
+    fn warn_of_large_shocks(&self, shocks: &[Vec<f64>], context: &Context<'_>) {
+        for (scenario, shocks) in self.scenarios.iter().zip(shocks) {
+            let largest = shocks.iter().map(|shock| shock.abs()).fold(0.0, f64::max);
+            context.warn_all(
+                (largest > 6.0)
+                    .then(|| message!("large_shock", value = significant(largest, 2), name = &scenario.name)),
+            );
+        }
     }
 
     /// Each scenario's weight and shocks.

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::model::Satellite;
 use crate::{
-    context::Context,
+    analysis::Context,
     credit::history::{History, RATES, differences},
     distribution::normal,
     estimation::regression::{self, Failure, Regression},

@@ -4,14 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use super::model::{BONDS, CreditMetrics};
 use crate::{
-    context::Context,
+    analysis::Context,
     credit::{MOST_EXPOSURES, forward_rates::Curves},
     distribution::correlation::{Correlation, Mixer},
     field::Field,
     message::{Result, message},
 };
 
-const MOST_IN_A_MATRIX: usize = 1000;
+pub const MOST_IN_A_MATRIX: usize = 1000;
 const MOST_SECTORS: usize = 200;
 
 #[derive(Clone, Serialize, Deserialize)]

@@ -6,6 +6,8 @@ mod model;
 mod outcomes;
 mod report;
 
+#[cfg(feature = "cli")]
+pub use self::{book::MOST_IN_A_MATRIX, model::MOST_YEARS};
 pub use migrations::Migrations;
 pub use model::{BONDS, CreditMetrics};
 pub use report::{CreditMetricsResult, ValueLevel};
@@ -16,26 +18,44 @@ use self::{
 };
 use super::transitions::{Transitions, thresholds};
 use crate::{
-    context::Context,
+    analysis::{Analysis, Basis, Context, KeyFigure, Summary},
     distribution::correlation::dot,
-    measure::{LossCharts, finite},
+    measure::{Curve, LossCharts, finite},
     message::{Result, message},
-    simulation::Simulation,
+    simulation::Blocks,
+    table::Shape,
+    work::{Rebuild, tasks},
 };
 
-impl CreditMetrics {
-    pub async fn run(&self, context: &Context<'_>) -> Result<CreditMetricsResult> {
+impl Analysis for CreditMetrics {
+    type Output = CreditMetricsResult;
+
+    const TABLES: &[(&str, &Shape)] = &[("bonds", &BONDS)];
+    const TASKS: &[Rebuild] = tasks![Migrations, Blocks<Migrations>];
+
+    async fn run(&self, context: &Context<'_>) -> Result<CreditMetricsResult> {
         let missing = || context.field.key("transitions").refuse(message!("missing_field", name = "transitions"));
         self.under(&self.transitions.as_ref().ok_or_else(missing)?.checked(context, "transitions")?, context).await
     }
 
+    fn summary(result: &CreditMetricsResult) -> Summary {
+        let value = [KeyFigure::money("mean_value", result.mean), KeyFigure::money("sd", result.sd)];
+        let levels = result.levels.iter().flat_map(|level| KeyFigure::of_measures(level.measures));
+        Summary { figures: levels.chain(value).collect(), method: Basis::of(result.simulation.as_ref()) }
+    }
+
+    fn loss_distribution(result: &CreditMetricsResult) -> Option<&Curve> {
+        Some(&result.charts.curve)
+    }
+}
+
+impl CreditMetrics {
     /// The book under a matrix that is already checked.
     pub async fn under(&self, matrix: &Transitions, context: &Context<'_>) -> Result<CreditMetricsResult> {
         context.field.key("levels").levels(&self.levels)?;
         let book = Book::read(self, &matrix.ratings, context)?;
         let can_be_listed = book.bonds.len() <= 2 && book.bonds.iter().all(|bond| bond.recovery_sd == 0.0);
-        let simulation =
-            Simulation::choose(self.method, (!can_be_listed).then(|| message!("book_not_exact")), &context.field)?;
+        let simulation = context.simulation(self.method, (!can_be_listed).then(|| message!("book_not_exact")))?;
         let means: Vec<f64> = book.bonds.iter().map(|bond| dot(&bond.values, &matrix.rows[bond.rating])).collect();
         let found = match simulation {
             Some(simulation) => outcomes::simulated(&book, matrix, &means, &self.levels, simulation, context).await?,

@@ -11,6 +11,8 @@ use crate::{
     table::{Column, Kind, Shape, Table},
 };
 
+pub const MOST_YEARS: f64 = 100.0;
+
 pub const BONDS: Shape = Shape {
     columns: &[
         Column::NAME,
@@ -19,7 +21,7 @@ pub const BONDS: Shape = Shape {
             .hinted(&["nominal", "par", "principal"])
             .checked(Field::amount),
         Column::required("coupon", Kind::Fraction, &["cedola"]).checked(Field::fraction).usually(1e-3, 0.3),
-        MATURITY.checked(|field, years| field.whole_within(years, 1.0, 100.0)),
+        MATURITY.checked(|field, years| field.whole_within(years, 1.0, MOST_YEARS)),
         Column::required("recovery", Kind::Fraction, &["recovery rate", "recupero", "tasso di recupero"])
             .checked(Field::fraction)
             .usually(0.02, 1.0),

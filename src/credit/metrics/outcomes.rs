@@ -2,7 +2,7 @@
 
 use super::{book::Book, migrations::Migrations, report::JointTable};
 use crate::{
-    context::Context,
+    analysis::Context,
     credit::transitions::{Transitions, thresholds},
     distribution::normal,
     measure::{Curve, Measures},
@@ -134,7 +134,7 @@ pub async fn simulated(
         share: 0.95,
         field: &context.field,
     };
-    let (series, losses) = plan.keeping_all(context.pool, migrations.clone()).await?;
+    let (series, losses) = plan.keeping_all(&context.pool, migrations.clone()).await?;
     context.warn_all(series.warning());
     let measures: Vec<Measures> =
         series.measures().iter().zip(levels).map(|(&found, &level)| Measures { level, ..found }).collect();

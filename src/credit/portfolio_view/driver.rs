@@ -9,7 +9,7 @@ use super::{
     report::FactorResult,
 };
 use crate::{
-    context::Context,
+    analysis::Context,
     credit::history::{History, differences},
     distribution::{
         correlation::{Mixer, cholesky, dot},

@@ -11,7 +11,7 @@ use super::{
     model::{PORTFOLIO, PortfolioView, Shift},
 };
 use crate::{
-    context::Context,
+    analysis::Context,
     credit::transitions::Transitions,
     distribution::correlation::dot,
     message::Result,

@@ -21,10 +21,13 @@ use super::{
     transitions::Transitions,
 };
 use crate::{
-    context::Context,
-    measure::{LossCharts, Measures, finite, sample::Moments},
+    analysis::{Analysis, Basis, Context, KeyFigure, Summary},
+    field::Field,
+    measure::{Curve, LossCharts, Measures, finite, sample::Moments},
     message::{Result, message},
-    simulation::{Plan, Rule, Series, Simulation, simulate},
+    simulation::{Blocks, Plan, Rule, Series, simulate},
+    table::Shape,
+    work::{Rebuild, tasks},
 };
 
 const MOST_SEGMENTS: usize = 12;
@@ -32,25 +35,16 @@ const MOST_YEARS_AHEAD: f64 = 10.0;
 /// The quantiles of a rate that are reported. The portfolio's levels follow them.
 const RATE_LEVELS: [f64; 4] = [0.05, 0.5, 0.95, 0.99];
 
-impl PortfolioView {
-    pub async fn run(&self, context: &Context<'_>) -> Result<PortfolioViewResult> {
+impl Analysis for PortfolioView {
+    type Output = PortfolioViewResult;
+
+    const TABLES: &[(&str, &Shape)] = &[("history", &RATES), ("portfolio", &PORTFOLIO)];
+    const TASKS: &[Rebuild] = tasks![Blocks<Economy>];
+
+    async fn run(&self, context: &Context<'_>) -> Result<PortfolioViewResult> {
         let field = &context.field;
-        field.key("levels").levels(&self.levels)?;
-        field.key("years").within(self.years as f64, 1.0, MOST_YEARS_AHEAD)?;
-        field.key("segments").count(self.segments.len(), 1, MOST_SEGMENTS)?;
-        field.key("shift").key("downgrade").within(self.shift.downgrade, 0.0, 10.0)?;
-        field.key("shift").key("upgrade").within(self.shift.upgrade, 0.0, 10.0)?;
-        let names = || self.segments.iter().chain(&self.factors).take(4 * MOST_SEGMENTS);
-        for (index, name) in names().enumerate() {
-            let place = match index.checked_sub(self.segments.len()) {
-                Some(factor) => field.key("factors").item(factor),
-                None => field.key("segments").item(index),
-            };
-            place.require(names().take(index).all(|earlier| earlier != name), || {
-                message!("repeated_name", name = name)
-            })?;
-        }
-        let simulation = Simulation::choose(self.method, Some(message!("only_simulated")), field)?.unwrap_or_default();
+        self.check(field)?;
+        let simulation = context.simulation(self.method, Some(message!("only_simulated")))?.unwrap_or_default();
         let history = History::read(&self.history, &RATES, context, self.variant == Variant::Macro)?;
         let rates = self
             .segments
@@ -88,7 +82,7 @@ impl PortfolioView {
             share: 1.0,
             field,
         };
-        let series = simulate(context.pool, economy, &plan).await?;
+        let series = simulate(&context.pool, economy, &plan).await?;
         context.warn_all(series[0].warning());
 
         let segment = |(index, name): (usize, &String)| {
@@ -126,6 +120,45 @@ impl PortfolioView {
             correlation: estimated.correlation,
             simulation,
         })
+    }
+
+    fn summary(result: &PortfolioViewResult) -> Summary {
+        let of_loss = |loss: &PortfolioLoss| {
+            let mut figures =
+                KeyFigure::of_loss(Some(loss.expected_loss), loss.levels.iter().map(|level| level.measures));
+            figures[0].error = loss.expected_loss_error;
+            figures
+        };
+        let rate = |segment: &SegmentResult| {
+            KeyFigure::fraction("pd", segment.pd.mean).within(segment.pd.mean_error).of(&segment.name)
+        };
+        let figures = result.portfolio.iter().flat_map(of_loss).chain(result.segments.iter().map(rate)).collect();
+        Summary { figures, method: Basis::of(Some(result.simulation)) }
+    }
+
+    fn loss_distribution(result: &PortfolioViewResult) -> Option<&Curve> {
+        result.portfolio.as_ref().map(|loss| &loss.charts.curve)
+    }
+}
+
+impl PortfolioView {
+    fn check(&self, field: &Field) -> Result<()> {
+        field.key("levels").levels(&self.levels)?;
+        field.key("years").within(self.years as f64, 1.0, MOST_YEARS_AHEAD)?;
+        field.key("segments").count(self.segments.len(), 1, MOST_SEGMENTS)?;
+        field.key("shift").key("downgrade").within(self.shift.downgrade, 0.0, 10.0)?;
+        field.key("shift").key("upgrade").within(self.shift.upgrade, 0.0, 10.0)?;
+        let names = || self.segments.iter().chain(&self.factors).take(4 * MOST_SEGMENTS);
+        for (index, name) in names().enumerate() {
+            let place = match index.checked_sub(self.segments.len()) {
+                Some(factor) => field.key("factors").item(factor),
+                None => field.key("segments").item(index),
+            };
+            place.require(names().take(index).all(|earlier| earlier != name), || {
+                message!("repeated_name", name = name)
+            })?;
+        }
+        Ok(())
     }
 
     fn shifted(&self, matrix: &Transitions, path: &[RateForecast], mean_rate: f64) -> ShiftedMatrices {

@@ -14,13 +14,13 @@ use self::{
     report::{BookLevel, BookRisk, ContributedLevel, ObligorResult, SectorResult, WhatIf},
 };
 use crate::{
-    context::Context,
-    measure::{Detail, Effort, LossCharts, Measures, inexact_warning},
+    analysis::{Analysis, Context, KeyFigure, Summary},
+    measure::{Curve, Detail, Effort, LossCharts, Measures, inexact_warning},
     message::{Result, message},
-    table::Table,
+    table::{Shape, Table},
 };
 
-const MOST_WHAT_IFS: usize = 8;
+pub const MOST_WHAT_IFS: usize = 8;
 
 /// The distribution of a book's default losses.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
@@ -45,8 +45,12 @@ pub enum Convention {
     CreditSuisse,
 }
 
-impl CreditRiskPlus {
-    pub async fn run(&self, context: &Context<'_>) -> Result<CreditRiskPlusResult> {
+impl Analysis for CreditRiskPlus {
+    type Output = CreditRiskPlusResult;
+
+    const TABLES: &[(&str, &Shape)] = &[("obligors", &OBLIGORS)];
+
+    async fn run(&self, context: &Context<'_>) -> Result<CreditRiskPlusResult> {
         context.field.key("levels").levels(&self.levels)?;
         let (obligors, sectors) = portfolio::read(&self.obligors, context)?;
         let field = context.field.key("without");
@@ -65,7 +69,7 @@ impl CreditRiskPlus {
         let (risk, on_grid) = self.assess(&whole, context).await;
         let mut levels = Vec::new();
         for (level, on_grid) in risk.levels.iter().zip(&on_grid) {
-            context.pool.breathe().await;
+            context.pool.yield_if_due().await;
             levels.push(contribute(&whole, *level, on_grid));
         }
         let mut what_if = Vec::new();
@@ -105,9 +109,20 @@ impl CreditRiskPlus {
         })
     }
 
+    fn summary(result: &CreditRiskPlusResult) -> Summary {
+        let levels = result.levels.iter().map(|found| found.level.measures);
+        Summary { figures: KeyFigure::of_loss(Some(result.expected_loss), levels), method: None }
+    }
+
+    fn loss_distribution(result: &CreditRiskPlusResult) -> Option<&Curve> {
+        Some(&result.charts.curve)
+    }
+}
+
+impl CreditRiskPlus {
     /// The book's figures, and its measures before the workbook's interpolation.
     async fn assess(&self, book: &Portfolio<'_>, context: &Context<'_>) -> (BookRisk, Vec<Measures>) {
-        context.pool.breathe().await;
+        context.pool.yield_if_due().await;
         let (on_grid, expected_loss) = (book.compound.measures(&self.levels, Effort::Brisk).0, book.expected_loss());
         context.warn_all(inexact_warning(&on_grid));
         let level = |&found: &Measures| {

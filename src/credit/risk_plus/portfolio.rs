@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Convention;
 use crate::{
-    context::Context,
+    analysis::Context,
     credit::{LGD, MOST_EXPOSURES, OUTSTANDING, PD},
     distribution::{Discrete, Frequency},
     field::Field,

@@ -8,9 +8,9 @@ use serde_json::{Map, json};
 
 use super::{Transitions, is_absorbing};
 use crate::{
-    context::Context,
+    analysis::Context,
     message::{Message, Result, message, significant},
-    table::{DecimalMark, TableSource, Unit, by_rating::RatingTable, fold, preview::TablePreview, words},
+    table::{DecimalMark, Host, TableSource, Unit, by_rating::RatingTable, fold, preview::TablePreview, words},
 };
 
 const DEFAULT: [&str; 9] =

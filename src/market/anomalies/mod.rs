@@ -10,10 +10,12 @@ mod rule;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use self::map::{Map, Topology, nearest};
-use self::rule::{centre_and_spread, fence, least_fence, quartiles, settle};
+use self::{
+    map::{Map, Topology, nearest},
+    rule::{centre_and_spread, fence, least_fence, quartiles, settle},
+};
 use crate::{
-    context::Context,
+    analysis::{Analysis, Context, KeyFigure, Summary},
     field::Field,
     message::{Result, message},
     order,
@@ -98,8 +100,12 @@ pub struct Neuron {
     pub is_settled: bool,
 }
 
-impl Anomalies {
-    pub async fn run(&self, context: &Context<'_>) -> Result<AnomaliesResult> {
+impl Analysis for Anomalies {
+    type Output = AnomaliesResult;
+
+    const TABLES: &[(&str, &Shape)] = &[("observations", &OBSERVATIONS)];
+
+    async fn run(&self, context: &Context<'_>) -> Result<AnomaliesResult> {
         let field = &context.field;
         field.key("sensitivity").positive_within(self.sensitivity, 0.01, 100.0)?;
         field.key("neurons").whole_within(self.neurons.unwrap_or(2.0), 2.0, MOST_NEURONS)?;
@@ -145,7 +151,7 @@ impl Anomalies {
         );
         for epoch in 0..map::EPOCHS {
             map.train(&trained, epoch);
-            context.pool.breathe().await;
+            context.pool.yield_if_due().await;
         }
         let least_fence = least_fence(&trained);
         let settled = settle(&mut map.weights, &trained, least_fence);
@@ -185,5 +191,13 @@ impl Anomalies {
             settled_neurons: settled.len(),
             charts,
         })
+    }
+
+    fn summary(result: &AnomaliesResult) -> Summary {
+        let figures = vec![
+            KeyFigure::number("flagged", result.flagged.len() as f64),
+            KeyFigure::number("rows", result.rows as f64),
+        ];
+        Summary { figures, method: None }
     }
 }

@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    distribution::{normal, plain_terms::Family},
+    distribution::{Family, normal},
     estimation::{
         garch::{self, GarchParameters},
         losses::Losses,
@@ -31,6 +31,18 @@ pub enum VarMethod {
     Historical,
     Garch,
     Evt,
+}
+
+impl VarMethod {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::EqualWeights => "equal weights",
+            Self::Ewma => "EWMA",
+            Self::Historical => "historical",
+            Self::Garch => "GARCH",
+            Self::Evt => "EVT",
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

@@ -21,10 +21,11 @@ use super::{
     backtest::{self, Coverage},
 };
 use crate::{
-    context::Context,
+    analysis::{Analysis, Context, KeyFigure, Summary},
     measure::finite,
     message::{Result, message},
-    table::Table,
+    table::{Shape, Table},
+    work::{Rebuild, tasks},
 };
 
 const FEWEST_IN_A_WINDOW: f64 = 2.0;
@@ -72,8 +73,13 @@ pub enum Gaps {
     Carry,
 }
 
-impl MarketVar {
-    pub async fn run(&self, context: &Context<'_>) -> Result<MarketVarResult> {
+impl Analysis for MarketVar {
+    type Output = MarketVarResult;
+
+    const TABLES: &[(&str, &Shape)] = &[("prices", &PRICES), ("returns", &RETURNS)];
+    const TASKS: &[Rebuild] = tasks![ForecastTask];
+
+    async fn run(&self, context: &Context<'_>) -> Result<MarketVarResult> {
         let field = &context.field;
         field.key("level").level(self.level)?;
         let methods: BTreeSet<VarMethod> = self.methods.iter().copied().collect();
@@ -117,6 +123,15 @@ impl MarketVar {
         Ok(MarketVarResult { days, paradox: paradox(&results), methods: results, charts })
     }
 
+    fn summary(result: &MarketVarResult) -> Summary {
+        let var = |(method, found): (&VarMethod, &MethodResult)| {
+            KeyFigure::money("var", found.var).within(found.var_error).of(method.label())
+        };
+        Summary { figures: result.methods.iter().map(var).collect(), method: None }
+    }
+}
+
+impl MarketVar {
     /// `forecasts` and `common` have one entry more than `pnl`: tomorrow's.
     fn judge(&self, forecasts: &[Forecast], pnl: &[f64], common: &[f64]) -> MethodResult {
         let (last, past) = (&forecasts[pnl.len()], &forecasts[..pnl.len()]);

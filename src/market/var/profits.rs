@@ -2,7 +2,7 @@
 
 use super::{Gaps, MarketVar};
 use crate::{
-    context::Context,
+    analysis::Context,
     field::Field,
     market::calendar::Days,
     message::{Result, message, significant},

@@ -57,14 +57,14 @@ impl Bracket {
 struct Group {
     moments: Moments,
     /// The same outcomes by their squared weights, which give the errors.
-    doubt: Moments,
+    by_squared_weight: Moments,
     parts: Vec<f64>,
 }
 
 impl Group {
     fn merge(&mut self, other: &Self) {
         self.moments.merge(other.moments);
-        self.doubt.merge(other.doubt);
+        self.by_squared_weight.merge(other.by_squared_weight);
         self.parts.resize(self.parts.len().max(other.parts.len()), 0.0);
         self.parts.iter_mut().zip(&other.parts).for_each(|(sum, part)| *sum += part);
     }
@@ -95,8 +95,8 @@ impl Tail {
             let moments = Moments::weighted(weighted.clone());
             let squared = weighted.map(|(value, weight)| (value, weight * weight));
             let sum = |part: &Vec<f64>| years.iter().map(|&year| weight(year) * part[year]).sum();
-            let doubt = if weights.is_some() { Moments::weighted(squared) } else { moments };
-            Group { moments, doubt, parts: parts.iter().map(sum).collect() }
+            let by_squared_weight = if weights.is_some() { Moments::weighted(squared) } else { moments };
+            Group { moments, by_squared_weight, parts: parts.iter().map(sum).collect() }
         };
         Self { above: group(&above), near: ties.map(group).collect(), settled: 0 }
     }
@@ -160,19 +160,20 @@ impl Tail {
         let mut past = self.above.clone();
         self.near[..place].iter().for_each(|group| past.merge(group));
         let share_of_var = ((expected - past.moments.count) / at_var.moments.count).min(1.0);
-        let squared_weights = past.doubt.count + share_of_var * at_var.doubt.count;
+        let squared_weights = past.by_squared_weight.count + share_of_var * at_var.by_squared_weight.count;
 
         // The order statistics that enclose the quantile 95 times in 100, whatever the distribution.
         let reach = Z_95 * (squared_weights - expected * (1.0 - level)).max(0.0).sqrt();
         let end = |rank: f64| self.ranked(if is_weighted { rank } else { (rank + 0.5).round() });
-        let is_tied = at_var.moments.count.powi(2) > at_var.doubt.count * (1.0 + 1e-9);
+        let is_tied = at_var.moments.count.powi(2) > at_var.by_squared_weight.count * (1.0 + 1e-9);
         let var_error = end(expected - reach).zip(end(expected + reach)).map(|(high, low)| match is_tied {
             true => (high - var).max(var - low),
             false => (high - low) / 2.0,
         });
 
         let mean_excess = past.moments.count * (past.moments.mean - var) / years;
-        let squares = past.doubt.squares + past.doubt.count * (past.doubt.mean - var).powi(2);
+        let squares =
+            past.by_squared_weight.squares + past.by_squared_weight.count * (past.by_squared_weight.mean - var).powi(2);
         let excess = Moments { count: years, mean: mean_excess, squares: squares - years * mean_excess.powi(2) };
         let es = finite(var + excess.mean / (1.0 - level));
         let tail_years = expected * expected / squared_weights;

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{RWA_A_UNIT, check_series, mean};
 use crate::{
-    context::Context,
+    analysis::Context,
     field::Field,
     message::{Result, message},
 };

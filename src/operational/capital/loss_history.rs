@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::OperationalCapital;
 use crate::{
-    context::Context,
+    analysis::Context,
     field::Field,
     message::{Result, message},
     operational::{

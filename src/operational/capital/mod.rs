@@ -22,10 +22,12 @@ use super::{
     period::{LossPeriod, Period},
 };
 use crate::{
-    context::Context,
+    analysis::{Analysis, Basis, Context, KeyFigure, Summary},
     field::Field,
     message::{Result, message},
-    table::Table,
+    operational::lda::LdaResult,
+    simulation::Simulation,
+    table::{Shape, Table},
 };
 
 /// Capital times this is risk-weighted assets.
@@ -72,25 +74,17 @@ pub struct ModelledCapital {
     pub var: f64,
     pub var_error: Option<f64>,
     pub unexpected_loss: Option<f64>,
+    /// Null if the figures are exact.
+    pub simulation: Option<Simulation>,
 }
 
-impl OperationalCapital {
-    pub async fn run(&self, context: &Context<'_>) -> Result<OperationalCapitalResult> {
-        let field = &context.field;
-        let has_indicator = self.accounts.is_some() || self.business_indicator.is_some();
-        field.require(self.gross_income.is_some() || has_indicator, || message!("no_capital_inputs"))?;
-        let needs = |key, is_given: bool, is_met: bool, other| {
-            field.key(key).require(!is_given || is_met, || message!("needs_field", name = other))
-        };
-        needs("loans", self.loans.is_some(), self.gross_income.is_some(), "gross_income")?;
-        needs("losses", self.losses.is_some(), has_indicator, "business_indicator")?;
-        let has_both = self.accounts.is_some() && self.business_indicator.is_some();
-        field
-            .key("business_indicator")
-            .require(!has_both, || message!("one_of_two", first = "accounts", second = "business_indicator"))?;
-        self.business_indicator.map_or(Ok(()), |given| field.key("business_indicator").not_negative(given))?;
-        self.accounts.as_ref().map_or(Ok(()), |accounts| accounts.check(&field.key("accounts")))?;
+impl Analysis for OperationalCapital {
+    type Output = OperationalCapitalResult;
 
+    const TABLES: &[(&str, &Shape)] = &[("losses", &LOSSES)];
+
+    async fn run(&self, context: &Context<'_>) -> Result<OperationalCapitalResult> {
+        self.check(&context.field)?;
         let (bia, tsa, asa) = match &self.gross_income {
             Some(income) => basel_2::all(income, self.loans.as_ref(), context)?,
             None => (None, None, None),
@@ -116,11 +110,51 @@ impl OperationalCapital {
         })
     }
 
+    fn summary(result: &OperationalCapitalResult) -> Summary {
+        let by_line = |rule: &Option<ByLine>| rule.as_ref().map(|rule| rule.capital);
+        let standardised = |rule: &Option<Standardised>| rule.as_ref().map(|rule| rule.capital);
+        let rules = [
+            ("CRR3", standardised(&result.crr3)),
+            ("Basel III", standardised(&result.basel_3)),
+            ("SMA 2016", standardised(&result.sma_2016)),
+            ("TSA", by_line(&result.tsa)),
+            ("ASA", by_line(&result.asa)),
+            ("BIA", result.bia.as_ref().map(|bia| bia.capital)),
+        ];
+        let capitals =
+            rules.into_iter().filter_map(|(rule, capital)| Some(KeyFigure::money("capital", capital?).of(rule)));
+        let modelled = result.lda.iter().map(|lda| {
+            KeyFigure { level: Some(lda.level), ..KeyFigure::money("var", lda.var) }.within(lda.var_error).of("LDA")
+        });
+        Summary {
+            figures: capitals.chain(modelled).collect(),
+            method: result.lda.as_ref().and_then(|lda| Basis::of(lda.simulation)),
+        }
+    }
+}
+
+impl OperationalCapital {
+    fn check(&self, field: &Field) -> Result<()> {
+        let has_indicator = self.accounts.is_some() || self.business_indicator.is_some();
+        field.require(self.gross_income.is_some() || has_indicator, || message!("no_capital_inputs"))?;
+        let needs = |key, is_given: bool, is_met: bool, other| {
+            field.key(key).require(!is_given || is_met, || message!("needs_field", name = other))
+        };
+        needs("loans", self.loans.is_some(), self.gross_income.is_some(), "gross_income")?;
+        needs("losses", self.losses.is_some(), has_indicator, "business_indicator")?;
+        let has_both = self.accounts.is_some() && self.business_indicator.is_some();
+        field
+            .key("business_indicator")
+            .require(!has_both, || message!("one_of_two", first = "accounts", second = "business_indicator"))?;
+        self.business_indicator.map_or(Ok(()), |given| field.key("business_indicator").not_negative(given))?;
+        self.accounts.as_ref().map_or(Ok(()), |accounts| accounts.check(&field.key("accounts")))
+    }
+
     async fn modelled(&self, context: &Context<'_>) -> Result<Option<ModelledCapital>> {
         let Some(model) = &self.lda else { return Ok(None) };
         let is_yearly = model.period != Some(Period::Month);
         context.field.key("lda").key("period").require(is_yearly, || message!("capital_is_yearly"))?;
-        let total = model.run(&context.within("lda")).await?.total;
+        let LdaResult { total, simulation, .. } = model.run(&context.child("lda", 1.0).without_charts()).await?;
         let highest = total.levels.iter().max_by(|a, b| a.measures.level.total_cmp(&b.measures.level));
         Ok(highest.map(|found| ModelledCapital {
             level: found.measures.level,
@@ -128,6 +162,7 @@ impl OperationalCapital {
             var: found.measures.var,
             var_error: found.measures.var_error,
             unexpected_loss: found.unexpected_loss,
+            simulation: simulation.as_ref().map(Simulation::from),
         }))
     }
 }

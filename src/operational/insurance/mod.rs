@@ -14,14 +14,14 @@ use self::{
 };
 use super::cell::{Cell, Cover, Terms};
 use crate::{
-    context::Context,
+    analysis::{Analysis, Basis, Context, KeyFigure, Summary},
     measure::{LossCharts, finite},
     message::{Result, message},
     order,
-    simulation::{Method, Simulation},
+    simulation::Method,
 };
 
-const MOST_OPTIONS: usize = 12;
+pub const MOST_OPTIONS: usize = 12;
 /// Basel II, §677: insurance may lower the capital by a fifth at most.
 const MOST_RELIEF: f64 = 0.2;
 
@@ -63,13 +63,15 @@ pub struct InsuranceOption {
     pub premium: Option<f64>,
 }
 
-impl Insurance {
-    pub async fn run(&self, context: &Context<'_>) -> Result<InsuranceResult> {
+impl Analysis for Insurance {
+    type Output = InsuranceResult;
+
+    async fn run(&self, context: &Context<'_>) -> Result<InsuranceResult> {
         self.check(context)?;
         let terms = self.options.iter().map(|option| Terms::of(option.insurance));
         let blocker = terms.clone().zip(&self.options).find(|(terms, _)| terms.needs_simulation());
         let obstacle = blocker.map(|(_, option)| message!("insurance_not_exact", cell = &option.name));
-        let simulation = Simulation::choose(self.method, obstacle, &context.field)?;
+        let simulation = context.simulation(self.method, obstacle)?;
         let covers: Vec<Terms> = std::iter::once(Terms::NONE).chain(terms).collect();
         let mut outcomes = outcome::of(self, context, &covers, simulation, true).await?;
         let bare = outcomes.remove(0);
@@ -93,21 +95,46 @@ impl Insurance {
         let mut ranked: Vec<_> = options.iter().filter_map(|option| Some((option.costs.total_cost?, option))).collect();
         order::by(&mut ranked, |ranked| ranked.0);
         if let [(least, first), (next, second), ..] = ranked[..] {
-            let doubt = [first, second].map(|option| option.costs.total_cost_error.unwrap_or(f64::INFINITY));
+            let errors = [first, second].map(|option| option.costs.total_cost_error.unwrap_or(f64::INFINITY));
             context.warn_all(
-                (next - least < doubt[0].hypot(doubt[1]))
+                (next - least < errors[0].hypot(errors[1]))
                     .then(|| message!("close_call", first = &first.name, second = &second.name)),
             );
         }
+        let (uninsured, best) = (self.costs(&bare, None), ranked.first().map(|(_, option)| option));
+        let is_insured =
+            |best: &OptionResult| self.options.iter().any(|own| own.name == best.name && own.insurance.is_some());
+        // The two errors are not independent, so they are added whole.
+        let both_errors = |best: &OptionResult| Some(best.costs.total_cost_error? + uninsured.total_cost_error?);
         Ok(InsuranceResult {
-            best: ranked.first().map(|(_, option)| option.name.clone()),
-            uninsured: self.costs(&bare, None),
+            saving: best.and_then(|best| Some(uninsured.total_cost? - best.costs.total_cost?)),
+            saving_error: best.and_then(|best| if is_insured(best) { both_errors(best) } else { Some(0.0) }),
+            best: best.map(|best| best.name.clone()),
+            uninsured,
             sweeps: sweep::of_options(self, context, simulation).await?,
             simulation,
             options,
         })
     }
 
+    fn summary(result: &InsuranceResult) -> Summary {
+        let cost = |option: &OptionResult| {
+            KeyFigure::money("total_cost", option.costs.total_cost)
+                .within(option.costs.total_cost_error)
+                .of(&option.name)
+        };
+        let saving = result
+            .best
+            .iter()
+            .map(|best| KeyFigure::money("saving", result.saving).within(result.saving_error).of(best));
+        Summary {
+            figures: saving.chain(result.options.iter().map(cost)).collect(),
+            method: Basis::of(result.simulation),
+        }
+    }
+}
+
+impl Insurance {
     fn check(&self, context: &Context<'_>) -> Result<()> {
         let field = &context.field;
         self.cell.check(&field.key("cell"))?;

@@ -4,7 +4,7 @@ use std::{cell::RefCell, collections::VecDeque};
 
 use super::Insurance;
 use crate::{
-    context::Context,
+    analysis::Context,
     measure::{Curve, Detail, Effort, Measures, inexact_warning},
     message::{Message, Result, message},
     operational::{
@@ -71,7 +71,7 @@ async fn find(asked: &Asked, share: f64, context: &Context<'_>) -> Result<Answer
     let mut means = Vec::new();
     for risk in &risks {
         means.push(risk.means());
-        context.pool.breathe().await;
+        context.pool.yield_if_due().await;
     }
     let found: Vec<(Measures, Curve)> = if let Some(simulation) = simulation {
         let plan = Plan {
@@ -87,7 +87,7 @@ async fn find(asked: &Asked, share: f64, context: &Context<'_>) -> Result<Answer
             field: &context.field,
         };
         let sources = vec![Source::new(bare, covers.to_vec(), simulation.years)];
-        let mut series = simulate(context.pool, LossYears { sources, with_total: false }, &plan).await?;
+        let mut series = simulate(&context.pool, LossYears { sources, with_total: false }, &plan).await?;
         for ((series, risk), (retained, _)) in series.iter_mut().zip(&risks).zip(&means) {
             series.keep_finite(retained.is_finite(), risk.has_variance());
         }

@@ -12,6 +12,9 @@ use crate::{
 pub struct InsuranceResult {
     /// The name of the cheapest option. Null if every cost is infinite.
     pub best: Option<String>,
+    /// What the cheapest option costs less than no insurance. Null if either cost is infinite.
+    pub saving: Option<f64>,
+    pub saving_error: Option<f64>,
     pub options: Vec<OptionResult>,
     /// With no insurance at all, whether or not that is an option.
     pub uninsured: Costs,

@@ -5,7 +5,7 @@ use super::{
     report::{Sweep, SweepCharts, SweepPoint, SweptTerm},
 };
 use crate::{
-    context::Context,
+    analysis::Context,
     distribution::Chance,
     message::{Result, significant},
     operational::cell::{Cover, Risk, Terms},

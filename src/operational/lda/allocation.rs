@@ -5,7 +5,7 @@ use super::{
     report::{CellLevel, LdaCell, LdaTotal, TotalLevel},
     routes::Found,
 };
-use crate::measure::finite;
+use crate::{distribution::copula::Dependence, measure::finite};
 
 pub fn tabulate(model: &Lda, means: &[Option<f64>], found: &Found) -> (LdaTotal, Vec<LdaCell>) {
     let expected_loss: Option<f64> = means.iter().copied().sum();
@@ -17,7 +17,7 @@ pub fn tabulate(model: &Lda, means: &[Option<f64>], found: &Found) -> (LdaTotal,
         levels: Vec::new(),
     };
     let mut cells: Vec<LdaCell> = model.cells.iter().zip(means).map(describe).collect();
-    let mut levels = Vec::new();
+    let (mut levels, moves_as_one) = (Vec::new(), model.dependence == Dependence::Comonotonic);
     for (level, (&total, contributions)) in found.total.iter().zip(&found.contributions).enumerate() {
         let own = || found.cells.iter().map(|cell| cell[level]);
         let unexpected_loss = total.unexpected(expected_loss);
@@ -43,6 +43,7 @@ pub fn tabulate(model: &Lda, means: &[Option<f64>], found: &Found) -> (LdaTotal,
             measures: total,
             unexpected_loss,
             sum_of_vars,
+            sum_of_vars_error: if moves_as_one { total.var_error } else { own().map(|cell| cell.var_error).sum() },
             diversification_benefit,
             diversification_ratio: finite(diversification_benefit / sum_of_vars),
         });

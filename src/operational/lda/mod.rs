@@ -1,33 +1,35 @@
 //! The Loss Distribution Approach.
 
 mod allocation;
-mod joined;
+mod importance;
 mod method;
 mod model;
-mod planted;
 mod report;
 mod routes;
 mod sample_years;
 mod warnings;
 
-pub use joined::JoinedYears;
 pub use model::{Lda, MOST_CELLS};
-pub use planted::PlantedYears;
 pub use report::LdaResult;
 
-use self::routes::Route;
-use super::cell::Cell;
+use self::{importance::ImportanceSampling, routes::Route};
+use super::{cell::Cell, draws::LossYears, exact::ExactTask};
 use crate::{
-    context::Context,
+    analysis::{Analysis, Basis, Context, KeyFigure, Summary},
     distribution::copula::Dependence,
     field::Field,
-    measure::{LossCharts, finite},
+    measure::{Curve, LossCharts, finite},
     message::{Message, Result, message},
-    simulation::Simulation,
+    simulation::{Blocks, CopulaYears},
+    work::{Rebuild, tasks},
 };
 
-impl Lda {
-    pub async fn run(&self, context: &Context<'_>) -> Result<LdaResult> {
+impl Analysis for Lda {
+    type Output = LdaResult;
+
+    const TASKS: &[Rebuild] = tasks![ExactTask, Blocks<LossYears>, Blocks<CopulaYears>, Blocks<ImportanceSampling>];
+
+    async fn run(&self, context: &Context<'_>) -> Result<LdaResult> {
         let field = &context.field;
         self.check(field)?;
         let copula = self.dependence.copula(self.cells.len(), &field.key("dependence"))?;
@@ -35,28 +37,29 @@ impl Lda {
         let risks: Vec<_> = self.cells.iter().map(Cell::risk).collect();
         let obstacle = if copula.is_some() { Some(message!("copula_not_exact")) } else { self.obstacle() };
         let (method, rule) = self.method.map(|method| method.parts(field)).transpose()?.unzip();
-        let (simulation, rule) = (Simulation::choose(method, obstacle, field)?, rule.unwrap_or_default());
+        let (simulation, rule) = (context.simulation(method, obstacle)?, rule.unwrap_or_default());
         let sampling = field.key("method").key("simulation").key("sampling");
         sampling.require(!rule.is_weighted || copula.is_none(), || message!("copula_not_weighted"))?;
 
         let mut means = Vec::new();
         for risk in &risks {
             means.push(finite(risk.means().0));
-            context.pool.breathe().await;
+            context.pool.yield_if_due().await;
         }
         let route = Route { context, risks: &risks, means: &means, levels: &self.levels, rule };
         let is_independent = self.dependence == Dependence::Independent && risks.len() > 1;
         let found = match (simulation, copula) {
             (None, _) => route.exact(is_independent).await?,
             (Some(simulation), None) => route.drawn(simulation, is_independent).await?,
-            (Some(simulation), Some(copula)) => route.joined(simulation, copula).await?,
+            (Some(simulation), Some(copula)) => route.by_copula(simulation, copula).await?,
         };
 
         context.warn_all(warnings::about(self, &risks, &means, &found));
         context.warn_all(found.simulation.as_ref().and_then(|record| rule.missed(&found.total, record.years)));
         let (total, cells) = allocation::tabulate(self, &means, &found);
+        let seed = simulation.unwrap_or_default().seed;
         Ok(LdaResult {
-            sample_years: sample_years::draw(&risks, &found, simulation.unwrap_or_default().seed),
+            sample_years: context.wants_charts.then(|| sample_years::draw(&risks, &found, seed)).flatten(),
             charts: LossCharts::new(&found.curve, &found.total, found.unit),
             grid: found.grid,
             simulation: found.simulation,
@@ -65,6 +68,20 @@ impl Lda {
         })
     }
 
+    fn summary(result: &LdaResult) -> Summary {
+        let levels = result.total.levels.iter().map(|level| level.measures);
+        Summary {
+            figures: KeyFigure::of_loss(result.total.expected_loss, levels),
+            method: Basis::of(result.simulation.as_ref()),
+        }
+    }
+
+    fn loss_distribution(result: &LdaResult) -> Option<&Curve> {
+        Some(&result.charts.curve)
+    }
+}
+
+impl Lda {
     fn check(&self, field: &Field) -> Result<()> {
         let cells = field.key("cells");
         cells.count(self.cells.len(), 1, MOST_CELLS)?;

@@ -38,6 +38,7 @@ pub struct TotalLevel {
     pub unexpected_loss: Option<f64>,
     /// The cells' VaRs added up, as Basel's rule has it.
     pub sum_of_vars: f64,
+    pub sum_of_vars_error: Option<f64>,
     /// `sum_of_vars` less the total's VaR. Very heavy tails or very rare losses make it negative.
     pub diversification_benefit: f64,
     /// The benefit as a fraction of `sum_of_vars`.

@@ -1,8 +1,8 @@
 //! The three ways to the figures: by FFT, by drawing every loss, and by joining yearly totals with a copula.
 
-use super::{JoinedYears, PlantedYears};
+use super::ImportanceSampling;
 use crate::{
-    context::Context,
+    analysis::Context,
     distribution::copula::Copula,
     measure::{Curve, Detail, Effort, Grid, Measures},
     message::Result,
@@ -11,7 +11,7 @@ use crate::{
         draws::{LossYears, Source, YEAR_OVERHEAD},
         exact::{ExactTask, Question, Solution},
     },
-    simulation::{Plan, Rule, Series, Simulation, SimulationRecord, simulate},
+    simulation::{CopulaYears, Plan, Rule, Series, Simulation, SimulationRecord, simulate},
 };
 
 /// Beyond this many cells, speed matters more than the digits past the promised ones.
@@ -42,7 +42,7 @@ pub struct Route<'a> {
 
 impl Route<'_> {
     pub async fn exact(&self, is_independent: bool) -> Result<Found> {
-        let chart = Some(Detail::for_levels(self.levels));
+        let chart = self.context.wants_charts.then(|| Detail::for_levels(self.levels));
         // The total's figures and its chart take about as long as each other, so each gets a core.
         let together = [(None, true), (chart, false)].into_iter().filter(|_| is_independent);
         let together = together.map(|(curve, is_measured)| Question { risks: self.risks.to_vec(), curve, is_measured });
@@ -75,9 +75,9 @@ impl Route<'_> {
             parts: if is_independent { count } else { 0 },
             ..self.plan(simulation, self.risks)
         };
-        let (pool, years) = (self.context.pool, simulation.years);
+        let (pool, years) = (&self.context.pool, simulation.years);
         let mut series = if self.rule.is_weighted {
-            simulate(pool, PlantedYears::new(self.risks, self.levels, years, is_independent), &plan).await?
+            simulate(pool, ImportanceSampling::new(self.risks, self.levels, years, is_independent), &plan).await?
         } else {
             let sources = self.risks.iter().map(|risk| Source::new(risk, vec![risk.terms], years)).collect();
             simulate(pool, LossYears { sources, with_total: is_independent }, &plan).await?
@@ -93,7 +93,7 @@ impl Route<'_> {
         Ok(if is_independent { found } else { Found { contributions, ..found } })
     }
 
-    pub async fn joined(&self, simulation: Simulation, copula: Copula) -> Result<Found> {
+    pub async fn by_copula(&self, simulation: Simulation, copula: Copula) -> Result<Found> {
         let count = self.risks.len();
         let overhead = count as f64 * (YEAR_OVERHEAD + copula.cost());
         let plan = Plan { overhead, parts: count, share: 0.8, ..self.plan(simulation, &[]) };
@@ -113,7 +113,7 @@ impl Route<'_> {
             curves.push(curve);
         }
         let least = curves.iter().map(|curve| curve.loss_at(-3.7)).sum::<f64>();
-        let total = simulate(self.context.pool, JoinedYears::new(copula, curves), &plan).await?.swap_remove(0);
+        let total = simulate(&self.context.pool, CopulaYears::new(copula, curves), &plan).await?.swap_remove(0);
         self.context.warn_all(total.warning());
         let mut found = Found { grid, ..self.of_total(total, cells, simulation) };
         // The cells' own distributions are not perfectly known, which the spread of the joint draws cannot show.
@@ -138,7 +138,7 @@ impl Route<'_> {
         let plan = self.plan(Simulation { years, seed }, std::slice::from_ref(risk));
         let plan = Plan { share: 0.0, rule: Rule::default(), ..plan };
         let scenarios = LossYears { sources: vec![Source::new(risk, vec![risk.terms], years)], with_total: false };
-        let (mut series, _) = plan.keeping_all(self.context.pool, scenarios).await?;
+        let (mut series, _) = plan.keeping_all(&self.context.pool, scenarios).await?;
         series.keep_finite(self.means[index].is_some(), risk.has_variance());
         Ok((series.measures().to_vec(), series.curve))
     }

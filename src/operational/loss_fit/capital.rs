@@ -1,4 +1,4 @@
-//! From the cells' fits to one model, its capital, and the capital of its rivals.
+//! From the cells' fits to one model and its capital.
 
 use super::{
     families::Fits,
@@ -6,11 +6,12 @@ use super::{
     model::{Bootstrap, LossFit, SeverityChoice},
     recipe::{Form, Recipe},
     register::Group,
-    report::{CapitalCharts, FitCapital, FitCapitalLevel, GroupFit, Rival, RivalLevel},
+    report::{CapitalCharts, FitCapital, FitCapitalLevel, GroupFit},
+    rivals,
 };
 use crate::{
-    context::Context,
-    distribution::{Frequency, Severity, copula::Dependence, plain_terms::Family},
+    analysis::Context,
+    distribution::{Family, Frequency, Severity, copula::Dependence, families::Gpd},
     estimation::losses::Losses,
     measure::{Effort, Measures, finite, inexact_warning},
     message::{Result, message, significant},
@@ -56,21 +57,12 @@ impl Modelled<'_> {
     pub fn risk(&self, recipe: &Recipe) -> Option<Risk> {
         let known = |family: Family, losses: &Losses, location: f64| match self.lender.report.tail.as_ref() {
             Some(tail) if !std::ptr::eq(losses, &self.lender.group.losses) => {
-                Some(Severity::Gpd { shape: tail.shape, scale: tail.scale, location })
+                Some(Severity::Gpd(Gpd { shape: tail.shape, scale: tail.scale, location }))
             }
             _ => self.lender.fits.of(family).map(|fitted| fitted.severity.clone()),
         };
         let (frequency, severity) = recipe.model(&self.lender.group.losses, &known)?;
         Some(Risk { frequency, severity, terms: Terms::NONE })
-    }
-
-    fn aic_gap(&self, family: Family) -> Option<f64> {
-        let aic = |family: Family| Some(self.lender.fits.report.get(family.name())?.criteria.aic);
-        Some(if self.cell.index == self.lender.index {
-            aic(family)? - aic(self.lender.fits.best()?.family)?
-        } else {
-            0.0
-        })
     }
 }
 
@@ -84,7 +76,7 @@ pub async fn add_up(pool: &Pool, risks: &[Risk], levels: &[f64]) -> Result<Vec<M
     Ok(levels.iter().enumerate().map(at_level).collect())
 }
 
-fn expected_loss(risks: &[Risk]) -> Option<f64> {
+pub fn expected_loss(risks: &[Risk]) -> Option<f64> {
     finite(risks.iter().map(Risk::gross_mean).sum())
 }
 
@@ -107,7 +99,7 @@ pub async fn assess(
         recipes.push((recipe, cell.lender.index));
         risks.push(risk);
     }
-    let (mean, measures) = (expected_loss(&risks), add_up(context.pool, &risks, &model.levels).await?);
+    let (mean, measures) = (expected_loss(&risks), add_up(&context.pool, &risks, &model.levels).await?);
     let heavy: Vec<_> = cells
         .iter()
         .zip(&risks)
@@ -117,12 +109,13 @@ pub async fn assess(
     context.warn_all(mean.is_none().then(|| message!("infinite_mean", cells = &heavy.join(", "))));
     context.warn_all(inexact_warning(&measures));
 
-    let replicates = interval::replicate(context.pool, recipes, samples, &model.levels, bootstrap).await?;
+    let replicates = interval::replicate(&context.pool, recipes, samples, &model.levels, bootstrap).await?;
     let is_biased = replicates.failed as u64 * 40 > bootstrap.replicates;
     context.warn_all(
         is_biased
             .then(|| message!("refits_failed", count = replicates.failed, replicates = bootstrap.replicates as f64)),
     );
+    let rivals = rivals::all(model, &context.pool, cells).await?;
     let level = |(index, measures): (usize, &Measures)| FitCapitalLevel {
         level: measures.level,
         var: measures.var,
@@ -131,18 +124,15 @@ pub async fn assess(
         unexpected_loss: measures.unexpected(mean),
         var_interval: central(&replicates.vars[index]),
         unexpected_loss_interval: central(&replicates.capitals[index]),
+        gravest_rival: rivals::gravest(&rivals, index),
     };
     let levels: Vec<_> = measures.iter().enumerate().map(level).collect();
     let widest = levels.iter().filter_map(|level| level.var_interval).rfind(|[low, high]| *high > 3.0 * low);
     let widest = widest.map(|ends| ends.map(|end| significant(end, 2)));
     context.warn_all(widest.map(|[low, high]| message!("wide_interval", low = low, high = high)));
 
-    let capital = FitCapital {
-        expected_loss: mean,
-        levels,
-        rivals: rivals(model, context.pool, cells).await?,
-        charts: CapitalCharts { replicates: replicates.vars },
-    };
+    let capital =
+        FitCapital { expected_loss: mean, levels, rivals, charts: CapitalCharts { replicates: replicates.vars } };
     let as_cell = |(cell, risk): (&Modelled<'_>, Risk)| Cell {
         name: cell.cell.group.name.clone(),
         line: None,
@@ -156,43 +146,6 @@ pub async fn assess(
         capital,
         Lda { cells, dependence: Dependence::Comonotonic, levels: model.levels.clone(), method: None, period: None },
     ))
-}
-
-async fn rivals(model: &LossFit, pool: &Pool, cells: &[Modelled<'_>]) -> Result<Vec<Rival>> {
-    let mut rivals = Vec::new();
-    for severity in SeverityChoice::RIVALS {
-        let risks: Option<Vec<Risk>> =
-            cells.iter().map(|cell| cell.risk(&cell.recipe(severity, model.include_unrecorded)?)).collect();
-        // A rival that grosses the events up to millions would take longer than all the rest.
-        let is_quick = |risks: &Vec<Risk>| {
-            risks.iter().zip(cells).all(|(risk, cell)| risk.frequency.mean() <= 1e6 + cell.cell.group.own_count())
-        };
-        let Some(risks) = risks.filter(is_quick) else { continue };
-        let mean = expected_loss(&risks);
-        let level = |found: &Measures| RivalLevel {
-            level: found.level,
-            var: found.var,
-            unexpected_loss: found.unexpected(mean),
-        };
-        let converges = |cell: &Modelled<'_>| match severity.family() {
-            Some(family) => cell.lender.fits.of(family).is_some_and(|fitted| fitted.converged),
-            None => {
-                severity == SeverityChoice::Empirical
-                    || cell.lender.report.tail.as_ref().is_some_and(|tail| tail.converged)
-            }
-        };
-        rivals.push(Rival {
-            severity,
-            aic_gap: severity
-                .family()
-                .and_then(|family| cells.iter().map(|cell| cell.aic_gap(family)).sum())
-                .map(|gap: f64| (gap * 1e4).round() / 1e4 + 0.0),
-            converged: cells.iter().all(converges),
-            expected_loss: mean,
-            levels: add_up(pool, &risks, &model.levels).await?.iter().map(level).collect(),
-        });
-    }
-    Ok(rivals)
 }
 
 /// The recorded losses of one period, as each cell's chosen severity has them.

@@ -11,7 +11,7 @@ use super::{
     report::{FamilyCharts, FamilyFit, FitTest, Verdict},
 };
 use crate::{
-    distribution::{Severity, plain_terms::Family},
+    distribution::{Family, Severity},
     estimation::{
         counts::Criteria,
         goodness,
@@ -119,7 +119,7 @@ pub async fn fit_all(pool: &Pool, groups: &[Group], bootstrap: Bootstrap) -> Res
     for (index, group) in groups.iter().enumerate() {
         let varies = group.losses.0.iter().any(|loss| loss.amount != group.losses.0[0].amount);
         let families =
-            Family::ALL.into_iter().filter(|_| varies && (index == 0 || group.losses.0.len() >= FEWEST_FOR_A_CELL));
+            Family::ALL.iter().copied().filter(|_| varies && (index == 0 || group.losses.0.len() >= FEWEST_FOR_A_CELL));
         let inputs = families.map(|family| ToFit { family, losses: group.losses.clone(), threshold: group.threshold });
         examined.push(
             pool.map(&FitTask, inputs.collect(), 0.1 / groups.len() as f64).await?.into_iter().flatten().collect(),

@@ -10,25 +10,27 @@ mod model;
 mod recipe;
 mod register;
 mod report;
+mod rivals;
 mod tail;
 mod warnings;
 
-pub use families::{FitTask, NullTask};
-pub use interval::CapitalTask;
-pub use model::{AMOUNT, LOSSES, LossFit, RECOVERY};
+pub use model::{AMOUNT, LossFit, RECOVERY};
 pub use report::LossFitResult;
 
 use self::{
     capital::{Modelled, Studied},
-    families::Fits,
-    model::{Bootstrap, CellChoices, ClassBounds, SeverityChoice},
+    families::{FitTask, Fits, NullTask},
+    interval::CapitalTask,
+    model::{Bootstrap, CellChoices, ClassBounds, LOSSES, SeverityChoice},
     register::{Calendar, Group, Register},
-    report::GroupFit,
+    report::{FitBacktest, FitCapital, GroupFit},
 };
 use crate::{
-    context::Context,
+    analysis::{Analysis, Basis, Context, KeyFigure, Summary},
     field::Field,
     message::{Result, message},
+    table::Shape,
+    work::{Rebuild, tasks},
 };
 
 const MOST_REPLICATES: f64 = 10_000.0;
@@ -39,24 +41,26 @@ impl Group {
     }
 }
 
-impl LossFit {
-    pub async fn run(&self, context: &Context<'_>) -> Result<LossFitResult> {
+impl Analysis for LossFit {
+    type Output = LossFitResult;
+
+    const TABLES: &[(&str, &Shape)] = &[("losses", &LOSSES)];
+    const TASKS: &[Rebuild] = tasks![FitTask, NullTask, CapitalTask];
+
+    async fn run(&self, context: &Context<'_>) -> Result<LossFitResult> {
         self.check(&context.field)?;
         let Register { groups, calendar } = register::read(self, context).await?;
-        let names = || groups.iter().map(|group| group.name.as_str()).filter(|name| !name.is_empty());
-        if let Some(name) = self.cells.keys().find(|name| names().all(|known| known != *name)) {
-            let reason = message!("unknown_choice", name = name, known = &names().collect::<Vec<_>>().join(", "));
-            return Err(context.field.key("cells").key(name).refuse(reason));
-        }
+        self.check_cell_names(&groups, &context.field)?;
         let bootstrap =
             self.bootstrap.unwrap_or(Bootstrap { replicates: if groups.len() > 9 { 99 } else { 199 }, seed: 0 });
-        let fits = families::fit_all(context.pool, &groups, bootstrap).await?;
+        let bootstrap = Bootstrap { seed: context.seed.unwrap_or(bootstrap.seed), ..bootstrap };
+        let fits = families::fit_all(&context.pool, &groups, bootstrap).await?;
         context.field.key("losses").require(fits[0].best().is_some(), || message!("nothing_to_fit"))?;
         let mean = groups[0].losses.sum(|amount| amount) / groups[0].losses.count();
         let classes = self.classes.unwrap_or(ClassBounds { frequency: [1.0, 12.0], impact: [mean, 5.0 * mean] });
         let mut reports = Vec::new();
         for (index, (group, fits)) in groups.iter().zip(&fits).enumerate() {
-            context.pool.breathe().await;
+            context.pool.yield_if_due().await;
             reports.push(self.describe(group, index == 0, fits, calendar.as_ref(), classes, context));
         }
 
@@ -68,22 +72,14 @@ impl LossFit {
             lender: studied(if reports[index].chosen.is_some() { index } else { 0 }),
         };
         let cells: Vec<Modelled<'_>> = (first_cell..groups.len()).map(modelled).collect();
-        let (mut assessed, mut backtest) = (None, Vec::new());
-        match &calendar {
-            None => context.warn(message!("no_dates")),
-            Some(calendar) => {
-                assessed = Some(capital::assess(self, context, &cells, bootstrap).await?);
-                if let Some(risks) =
-                    capital::recorded_risks(&cells, calendar.periods_a_year()).filter(|_| calendar.is_dated)
-                {
-                    backtest = history::backtest(context.pool, &risks, &groups[0].totals, &self.levels).await?;
-                }
-                context.warn_all(
-                    (calendar.years() < 3.0)
-                        .then(|| message!("short_history", years = (calendar.years() * 10.0).round() / 10.0)),
-                );
-            }
-        }
+        context.warn_all(calendar.is_none().then(|| message!("no_dates")));
+        let (assessed, backtest) = match &calendar {
+            Some(calendar) => (
+                Some(capital::assess(self, context, &cells, bootstrap).await?),
+                self.backtest(&cells, &groups[0], calendar, context).await?,
+            ),
+            None => (None, Vec::new()),
+        };
         let correlation = history::correlation(&groups[1..]);
         let periods = groups[0].totals.len();
         context.warn_all((correlation.is_some() && periods < 30).then(|| message!("few_periods", count = periods)));
@@ -96,6 +92,19 @@ impl LossFit {
         Ok(LossFitResult { pooled, cells: reports, capital, lda, correlation, backtest, classes, replicates, seed })
     }
 
+    fn summary(result: &LossFitResult) -> Summary {
+        let losses = || {
+            vec![
+                KeyFigure::number("events", result.pooled.events as f64),
+                KeyFigure::money("mean_loss", result.pooled.mean_loss),
+            ]
+        };
+        let figures = result.capital.as_ref().map_or_else(losses, FitCapital::key_figures);
+        Summary { figures, method: Some(Basis::Simulation { seed: result.seed, years: None }) }
+    }
+}
+
+impl LossFit {
     fn check(&self, field: &Field) -> Result<()> {
         field.key("threshold").amount(self.threshold)?;
         field.key("levels").levels(&self.levels)?;
@@ -114,6 +123,28 @@ impl LossFit {
         }
         let replicates = self.bootstrap.map_or(0, |bootstrap| bootstrap.replicates);
         field.key("bootstrap").key("replicates").within(replicates as f64, 0.0, MOST_REPLICATES)
+    }
+
+    fn check_cell_names(&self, groups: &[Group], field: &Field) -> Result<()> {
+        let names: Vec<String> =
+            groups.iter().map(|group| group.name.clone()).filter(|name| !name.is_empty()).collect();
+        field.key("cells").known_keys(self.cells.keys(), &names)
+    }
+
+    /// The fitted VaR against the totals of the periods that it was fitted to.
+    async fn backtest(
+        &self,
+        cells: &[Modelled<'_>],
+        all: &Group,
+        calendar: &Calendar,
+        context: &Context<'_>,
+    ) -> Result<Vec<FitBacktest>> {
+        let years = (calendar.years() * 10.0).round() / 10.0;
+        context.warn_all((calendar.years() < 3.0).then(|| message!("short_history", years = years)));
+        match capital::recorded_risks(cells, calendar.periods_a_year()).filter(|_| calendar.is_dated) {
+            Some(risks) => history::backtest(&context.pool, &risks, &all.totals, &self.levels).await,
+            None => Ok(Vec::new()),
+        }
     }
 
     /// All but `severity`, which the capital still needs in `fits`.

@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    distribution::plain_terms::Family,
+    distribution::{Family, families::with_families},
     field::Field,
     json,
     operational::period::{LossPeriod, Period},
@@ -106,44 +106,39 @@ pub struct LossFit {
     pub classes: Option<ClassBounds>,
 }
 
-/// `best` is the converged family of least AIC. `spliced` is that family up to the tail threshold, and the
-/// tail's GPD beyond.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum SeverityChoice {
-    #[default]
-    Best,
-    Lognormal,
-    Exponential,
-    Gamma,
-    Weibull,
-    Pareto,
-    Gpd,
-    Spliced,
-    Empirical,
+macro_rules! define_choice {
+    ($($module:ident::$variant:ident,)*) => {
+        /// `best` is the converged family of least AIC. `spliced` is that family up to the tail threshold, and the
+        /// tail's GPD beyond.
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+        #[serde(rename_all = "snake_case")]
+        pub enum SeverityChoice {
+            #[default]
+            Best,
+            $($variant,)*
+            Spliced,
+            Empirical,
+        }
+
+        impl SeverityChoice {
+            pub const RIVALS: &[Self] = &[$(Self::$variant,)* Self::Spliced, Self::Empirical];
+
+            pub fn family(self) -> Option<Family> {
+                match self {
+                    $(Self::$variant => Some(Family::$variant),)*
+                    Self::Best | Self::Spliced | Self::Empirical => None,
+                }
+            }
+
+            pub fn of(family: Family) -> Self {
+                match family {
+                    $(Family::$variant => Self::$variant,)*
+                }
+            }
+        }
+    };
 }
-
-impl SeverityChoice {
-    /// The first six are in the order of `Family::ALL`.
-    pub const RIVALS: [Self; 8] = [
-        Self::Lognormal,
-        Self::Exponential,
-        Self::Gamma,
-        Self::Weibull,
-        Self::Pareto,
-        Self::Gpd,
-        Self::Spliced,
-        Self::Empirical,
-    ];
-
-    pub fn family(self) -> Option<Family> {
-        Self::RIVALS.into_iter().zip(Family::ALL).find(|pair| pair.0 == self).map(|pair| pair.1)
-    }
-
-    pub fn of(family: Family) -> Self {
-        Self::RIVALS[family as usize]
-    }
-}
+with_families!(define_choice);
 
 #[derive(Clone, Copy, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::frequency::losses_for_each_recorded;
 use crate::{
-    distribution::{Discrete, Frequency, Law, Severity, plain_terms::Family},
+    distribution::{Discrete, Family, Frequency, Law, Severity},
     estimation::{losses::Losses, peaks::ShapeAndScale, severity::likeliest},
     field::Field,
     measure::Part,

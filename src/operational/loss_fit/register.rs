@@ -4,7 +4,7 @@ use time::Date;
 
 use super::model::{LOSSES, LossFit};
 use crate::{
-    context::Context,
+    analysis::Context,
     distribution::normal,
     estimation::losses::Losses,
     message::{Message, Result, message},
@@ -118,7 +118,7 @@ pub async fn read(model: &LossFit, context: &Context<'_>) -> Result<Register> {
             && amounts.iter().any(|&amount| bound * scale < amount)
     };
     let rows = model.losses.read_beside_amounts((&LOSSES, "amount"), is_unscaled, context, "losses")?;
-    context.pool.breathe().await;
+    context.pool.yield_if_due().await;
     let (amounts, thresholds, dates) = (rows.numbers("amount"), rows.optional("threshold"), rows.dates("date"));
     let is_own: Vec<bool> = rows.texts("source").map(|source| !is_external(&source)).collect();
     let own_dates = || dates.iter().flatten().zip(&is_own).filter(|(_, is_own)| **is_own).map(|(date, _)| *date);
@@ -175,7 +175,7 @@ pub async fn read(model: &LossFit, context: &Context<'_>) -> Result<Register> {
     context.warn_all(suspected_threshold(&pooled.plain).filter(|_| pooled.threshold == 0.0));
     let mut groups = vec![pooled];
     for (name, entries) in names.into_iter().zip(&cells).filter(|_| cells.len() > 1) {
-        context.pool.breathe().await;
+        context.pool.yield_if_due().await;
         groups.push(Group::new(name, entries, calendar.as_ref()));
     }
     Ok(Register { groups, calendar })

@@ -7,6 +7,7 @@ use serde::Serialize;
 
 use super::model::{ClassBounds, SeverityChoice};
 use crate::{
+    analysis::KeyFigure,
     distribution::Frequency,
     estimation::{
         counts::{Criteria, NegativeBinomialFit, PoissonFit},
@@ -224,6 +225,53 @@ pub struct FitCapitalLevel {
     pub var_interval: Option<[f64; 2]>,
     /// Null also if over 2.5% of the refits have an infinite mean.
     pub unexpected_loss_interval: Option<[f64; 2]>,
+    /// The highest VaR among the rivals that the data allow.
+    pub gravest_rival: Option<GravestRival>,
+}
+
+impl FitCapital {
+    pub fn key_figures(&self) -> Vec<KeyFigure> {
+        let at_level = |found: &FitCapitalLevel| {
+            let var = KeyFigure {
+                level: Some(found.level),
+                interval: found.var_interval,
+                ..KeyFigure::money("var", found.var)
+            };
+            let capital = KeyFigure {
+                name: "capital_at_risk",
+                value: found.unexpected_loss,
+                interval: found.unexpected_loss_interval,
+                ..var.clone()
+            };
+            [var.within(found.var_error), capital.within(found.var_error)]
+        };
+        [KeyFigure::money("expected_loss", self.expected_loss)]
+            .into_iter()
+            .chain(self.levels.iter().flat_map(at_level))
+            .collect()
+    }
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct GravestRival {
+    pub severity: SeverityChoice,
+    pub var: f64,
+}
+
+/// What the data say of a rival.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Standing {
+    NotConverged,
+    /// The empirical severity, which knows no loss beyond the largest seen.
+    NoLargerLoss,
+    /// It has no AIC to compare.
+    NotRanked,
+    /// Its AIC is over 10 above the best.
+    DataAgainst,
+    /// A test of fit rejects it in the cells that hold most losses.
+    Rejected,
+    DataAllowIt,
 }
 
 #[derive(Debug, Serialize, JsonSchema)]
@@ -232,6 +280,7 @@ pub struct Rival {
     /// AIC above the best family's, over all cells. Beyond 10 the data speak clearly against it.
     pub aic_gap: Option<f64>,
     pub converged: bool,
+    pub standing: Standing,
     pub expected_loss: Option<f64>,
     pub levels: Vec<RivalLevel>,
 }

@@ -5,7 +5,7 @@ mod block;
 
 use self::block::Block;
 use super::{
-    Column, DecimalMark, Kind, Mapping, Shape, TableSource, Unit,
+    Column, DecimalMark, Host, Kind, Mapping, Shape, TableSource, Unit,
     cells::{Grid, numbers},
     extras,
     file::Sheets,
@@ -18,7 +18,6 @@ use super::{
     settings::ALL_OTHERS,
 };
 use crate::{
-    context::Context,
     field::Field,
     message::{Message, Result, message},
 };
@@ -49,9 +48,9 @@ pub struct RatingTable {
 
 impl RatingTable {
     /// The table that `source`, under `key` in the analysis, names.
-    pub fn open(source: &TableSource, context: &Context<'_>, key: &str) -> Result<Self> {
-        let field = context.field.key(key);
-        Self::of_bytes(&source.bytes(context, &field)?, source, field)
+    pub fn open(source: &TableSource, host: &dyn Host, key: &str) -> Result<Self> {
+        let field = host.field().key(key);
+        Self::of_bytes(&source.bytes(host, &field)?, source, field)
     }
 
     pub fn of_bytes(bytes: &[u8], source: &TableSource, field: Field) -> Result<Self> {
@@ -197,8 +196,8 @@ impl RatingTable {
     }
 
     /// Tells the report how the table was read.
-    pub fn report(self, context: &Context<'_>) {
-        context.warn_all(self.warnings());
-        context.note_table(&self.field, Some(self.mapping));
+    pub fn report(self, host: &dyn Host) {
+        self.warnings().into_iter().for_each(|warning| host.warn_at(&self.field, warning));
+        host.note_table(&self.field, Some(self.mapping));
     }
 }

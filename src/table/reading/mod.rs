@@ -156,9 +156,9 @@ impl Reading {
     }
 
     pub fn warnings(&self) -> Vec<Message> {
-        let doubts = self.findings.questions.iter().filter(|question| !question.is_blocking);
-        let doubts = doubts.map(|question| question.problem.clone().into_reason());
-        self.findings.notes.iter().cloned().chain(doubts).chain(self.mapping.warnings()).collect()
+        let unanswered = self.findings.questions.iter().filter(|question| !question.is_blocking);
+        let unanswered = unanswered.map(|question| question.problem.clone().into_reason());
+        self.findings.notes.iter().cloned().chain(unanswered).chain(self.mapping.warnings()).collect()
     }
 }
 

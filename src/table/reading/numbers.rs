@@ -213,10 +213,10 @@ impl Reader<'_> {
         if kind == Kind::Return {
             let falls = sample.iter().filter(|&&value| value < 0.0).count();
             let is_large = about.unit_from.is_none() && typical > LARGEST_USUAL_RETURN && 10 * falls > sample.len();
-            let doubt = is_large.then(|| question(message!("returns_in_percent", column = header, value = shown)));
+            let asked = is_large.then(|| question(message!("returns_in_percent", column = header, value = shown)));
             // A wild asset's monthly returns may be that large, but they do not halve it.
             let is_plain = sample.iter().any(|value| value.abs() > 0.5);
-            found.unit_question = doubt.map(|doubt| if is_plain { doubt } else { doubt.optional() });
+            found.unit_question = asked.map(|asked| if is_plain { asked } else { asked.optional() });
             return;
         }
         let Some((low, high)) = used.column.usual.filter(|_| !self.table.is_inline) else { return };

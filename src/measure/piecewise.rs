@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Compound, Curve,
-    ladder::Ladder,
     lattice::{Fit, Lattice},
+    richardson::Richardson,
     search::Target,
 };
 use crate::distribution::Chance;
@@ -43,7 +43,7 @@ impl Compound {
         let mut tail = rarest.max(1e-10).min(self.not_zero / 1000.0);
         let (mut pieces, mut reach, mut edge) = (Vec::new(), f64::INFINITY, 0.0);
         for _ in 0..MOST_WINDOWS {
-            let is_enough = |ladder: &Ladder| self.is_resolved(ladder, tail, tolerance);
+            let is_enough = |grids: &Richardson| self.is_resolved(grids, tail, tolerance);
             let lattice = self.refine(Target::Tail(tail), points.clone(), is_enough).fine;
             let (start, end) = self.span(&lattice, tail);
             pieces.push(nodes(&lattice, start, end).take_while(|node| node.0 < reach).collect::<Vec<_>>());
@@ -69,12 +69,12 @@ impl Compound {
         (if resolves_body { 0 } else { edge + (end - edge) / 16 }, end)
     }
 
-    fn is_resolved(&self, ladder: &Ladder, tail: f64, tolerance: f64) -> bool {
-        let (fine, (start, _)) = (&ladder.fine, self.span(&ladder.fine, tail));
+    fn is_resolved(&self, grids: &Richardson, tail: f64, tolerance: f64) -> bool {
+        let (fine, (start, _)) = (&grids.fine, self.span(&grids.fine, tail));
         let edge = fine.lower_edge(1e-4 * self.not_zero);
         let nearest = if start == 0 { self.not_zero / 10.0 } else { fine.survival[start] };
         [tail, nearest].into_iter().all(|tail| {
-            let [Some(fine), Some(middle)] = [Some(fine), ladder.coarser.first()].map(|rung| rung?.quantile(tail))
+            let [Some(fine), Some(middle)] = [Some(fine), grids.coarser.first()].map(|grid| grid?.quantile(tail))
             else {
                 return false;
             };

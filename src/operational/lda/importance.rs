@@ -1,5 +1,5 @@
 //! Importance sampling. Under a heavy tail a bad year is one very large loss, so half the years get such a loss
-//! planted among their ordinary ones. Each year is then weighted by how much likelier that made it. The untouched
+//! added to their ordinary ones. Each year is then weighted by how much likelier that made it. The untouched
 //! half keeps every weight under 2 (Hesterberg's defensive mixture), so no model fares much worse than unweighted.
 
 use std::{
@@ -16,39 +16,39 @@ use crate::{
     measure::sample::MOST_WEIGHT,
     operational::{
         cell::Risk,
-        draws::{Source, Totals, with_total},
+        draws::{Source, Totals},
     },
-    simulation::{Counts, Scenarios, Stream},
+    simulation::{Counts, Scenarios, Stream, with_total},
 };
 
-const PLANTED: f64 = 1.0 - 1.0 / MOST_WEIGHT;
-/// Each rung is exceeded this many times less often than the one below it.
-const RUNG_RATIO: f64 = 4.0;
+const TILTED: f64 = 1.0 - 1.0 / MOST_WEIGHT;
+/// Each stratum is exceeded this many times less often than the one below it.
+const STRATUM_RATIO: f64 = 4.0;
 
 #[derive(Serialize, Deserialize)]
-pub struct PlantedYears {
+pub struct ImportanceSampling {
     risks: Vec<Risk>,
     sources: Vec<Source>,
     /// The tail of the highest level.
     rarest: f64,
     with_total: bool,
     #[serde(skip)]
-    planters: OnceLock<Vec<Planter>>,
+    proposals: OnceLock<Vec<Proposal>>,
 }
 
-impl PlantedYears {
+impl ImportanceSampling {
     pub(super) fn new(risks: &[Risk], levels: &[f64], years: u64, with_total: bool) -> Self {
         Self {
             risks: risks.to_vec(),
             sources: risks.iter().map(|risk| Source::new(risk, vec![risk.terms], years)).collect(),
             rarest: levels.iter().map(|level| 1.0 - level).fold(1.0, f64::min),
             with_total,
-            planters: OnceLock::new(),
+            proposals: OnceLock::new(),
         }
     }
 
-    /// Cells get planted losses in proportion to the harm of their rare ones.
-    fn planters(&self) -> Vec<Planter> {
+    /// Cells get added losses in proportion to the harm of their rare ones.
+    fn proposals(&self) -> Vec<Proposal> {
         let harm = |risk: &Risk| {
             let (law, count) = (risk.severity.law(), risk.frequency.mean());
             let rare = law.quantile(Chance::above((self.rarest / count).min(0.5)));
@@ -57,32 +57,32 @@ impl PlantedYears {
         };
         let harms: Vec<f64> = self.risks.iter().map(harm).collect();
         let sum = harms.iter().sum::<f64>().max(f64::MIN_POSITIVE);
-        self.risks.iter().zip(harms).map(|(risk, harm)| Planter::new(risk, self.rarest, harm / sum)).collect()
+        self.risks.iter().zip(harms).map(|(risk, harm)| Proposal::new(risk, self.rarest, harm / sum)).collect()
     }
 }
 
-impl Scenarios for PlantedYears {
-    const NAME: &'static str = "planted years";
+impl Scenarios for ImportanceSampling {
+    const NAME: &'static str = "tilted years";
 
     fn draw(&self, stream: &mut Stream, years: Range<u64>) -> Vec<Vec<f64>> {
         let years = (years.end - years.start) as usize;
-        let planters = self.planters.get_or_init(|| self.planters());
-        // Each cell takes the years whose ticket falls in its stretch of 0..PLANTED.
+        let proposals = self.proposals.get_or_init(|| self.proposals());
+        // Each cell takes the years whose ticket falls in its stretch of 0..TILTED.
         let tickets: Vec<f64> = (0..years).map(|_| stream.single.random()).collect();
-        let mut likelihoods = vec![1.0 - planters.iter().map(|planter| planter.share).sum::<f64>(); years];
+        let mut likelihoods = vec![1.0 - proposals.iter().map(|proposal| proposal.share).sum::<f64>(); years];
         let (mut columns, mut first_ticket) = (Vec::new(), 0.0);
-        for (source, planter) in self.sources.iter().zip(planters) {
-            let own = first_ticket..first_ticket + planter.share;
+        for (source, proposal) in self.sources.iter().zip(proposals) {
+            let own = first_ticket..first_ticket + proposal.share;
             first_ticket = own.end;
             let mut totals = Totals::new(source, years);
             let mut add = |year: usize, losses: &[f64]| {
                 totals.add(year, losses);
-                likelihoods[year] += planter.likelihood(losses);
+                likelihoods[year] += proposal.likelihood(losses);
             };
             let count = |(year, ticket)| match own.contains(ticket) {
                 true => {
-                    add(year, &[planter.draw(&mut stream.single)]);
-                    planter.others.draw(&mut stream.single)
+                    add(year, &[proposal.draw(&mut stream.single)]);
+                    proposal.others.draw(&mut stream.single)
                 }
                 false => source.count(stream),
             };
@@ -96,34 +96,34 @@ impl Scenarios for PlantedYears {
     }
 }
 
-/// Draws one cell's planted losses: a rung at random, then a loss above it.
-struct Planter {
+/// Draws one cell's added losses: a stratum at random, then a loss above it.
+struct Proposal {
     law: Arc<dyn Law>,
-    /// The count of the other losses in a planted year.
+    /// The count of the other losses in a tilted year.
     others: Counts,
-    /// The fraction of all years that it plants.
+    /// The fraction of all years that it tilts.
     share: f64,
     /// Rising, and never empty.
-    rungs: Vec<Rung>,
+    strata: Vec<Stratum>,
 }
 
-struct Rung {
+struct Stratum {
     amount: f64,
     survival: f64,
-    /// What a loss above this rung adds to its year's likelihood ratio.
+    /// What a loss above this stratum adds to its year's likelihood ratio.
     likelihood: f64,
 }
 
-impl Planter {
-    fn new(risk: &Risk, rarest: f64, share_of_planted: f64) -> Self {
-        let (law, count, share) = (risk.severity.law(), risk.frequency.mean(), PLANTED * share_of_planted);
+impl Proposal {
+    fn new(risk: &Risk, rarest: f64, share_of_tilted: f64) -> Self {
+        let (law, count, share) = (risk.severity.law(), risk.frequency.mean(), TILTED * share_of_tilted);
         let atoms = law.atoms();
-        // The sampler's losses have six digits, which must be enough to tell which side of a rung they are on.
+        // The sampler's losses have six digits, which must be enough to tell which side of a stratum they are on.
         let is_sharp = |amount: f64| {
             atoms.binary_search_by(|atom| atom.total_cmp(&amount)).is_ok()
                 || law.survival(amount * (1.0 - 2e-6)) < 1.001 * law.survival(amount * (1.0 + 2e-6))
         };
-        let yearly = std::iter::successors(Some(count.min(0.5)), |chance| Some(chance / RUNG_RATIO));
+        let yearly = std::iter::successors(Some(count.min(0.5)), |chance| Some(chance / STRATUM_RATIO));
         let mut steps: Vec<(f64, f64)> = yearly
             .take_while(|&chance| chance > rarest / 500.0)
             .map(|chance| if chance < count { law.quantile(Chance::above(chance / count)) } else { -1.0 })
@@ -135,19 +135,24 @@ impl Planter {
             steps.push((-1.0, 1.0));
         }
         let each = if share > 0.0 { share / steps.len() as f64 / count } else { 0.0 };
-        let rung = |(amount, survival)| Rung { amount, survival, likelihood: each / survival };
-        Self { others: Counts::new(risk.frequency.others()), share, rungs: steps.into_iter().map(rung).collect(), law }
+        let stratum = |(amount, survival)| Stratum { amount, survival, likelihood: each / survival };
+        Self {
+            others: Counts::new(risk.frequency.others()),
+            share,
+            strata: steps.into_iter().map(stratum).collect(),
+            law,
+        }
     }
 
     fn draw(&self, random: &mut impl Rng) -> f64 {
-        let rung = &self.rungs[random.random_range(0..self.rungs.len() as u32) as usize];
-        self.law.quantile(Chance::above(rung.survival * random.sample::<f64, _>(Open01)))
+        let stratum = &self.strata[random.random_range(0..self.strata.len() as u32) as usize];
+        self.law.quantile(Chance::above(stratum.survival * random.sample::<f64, _>(Open01)))
     }
 
-    /// Any of a year's losses could have been the planted one.
+    /// Any of a year's losses could have been the added one.
     fn likelihood(&self, losses: &[f64]) -> f64 {
-        let lowest = self.rungs[0].amount;
-        let passed = |&loss: &f64| self.rungs.iter().take_while(move |rung| loss > rung.amount);
-        losses.iter().filter(|&&loss| loss > lowest).flat_map(passed).map(|rung| rung.likelihood).sum()
+        let lowest = self.strata[0].amount;
+        let passed = |&loss: &f64| self.strata.iter().take_while(move |stratum| loss > stratum.amount);
+        losses.iter().filter(|&&loss| loss > lowest).flat_map(passed).map(|stratum| stratum.likelihood).sum()
     }
 }

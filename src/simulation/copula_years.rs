@@ -1,39 +1,38 @@
-//! Years in which a copula joins the cells' yearly totals.
+//! Years in which a copula joins the yearly totals of several risks.
 
 use std::{ops::Range, sync::OnceLock};
 
 use serde::{Deserialize, Serialize};
 
+use super::{Scenarios, Stream, with_total};
 use crate::{
     distribution::copula::Copula,
     measure::{Curve, IndexedCurve},
-    operational::draws::with_total,
-    simulation::{Scenarios, Stream},
 };
 
 #[derive(Serialize, Deserialize)]
-pub struct JoinedYears {
+pub struct CopulaYears {
     copula: Copula,
     marginals: Vec<Curve>,
     #[serde(skip)]
     indexed: OnceLock<Vec<IndexedCurve>>,
 }
 
-impl JoinedYears {
-    pub(super) fn new(copula: Copula, marginals: Vec<Curve>) -> Self {
+impl CopulaYears {
+    pub fn new(copula: Copula, marginals: Vec<Curve>) -> Self {
         Self { copula, marginals, indexed: OnceLock::new() }
     }
 }
 
-impl Scenarios for JoinedYears {
-    const NAME: &'static str = "joined years";
+impl Scenarios for CopulaYears {
+    const NAME: &'static str = "copula years";
 
     fn draw(&self, stream: &mut Stream, years: Range<u64>) -> Vec<Vec<f64>> {
         let years = (years.end - years.start) as usize;
         let marginals = self.indexed.get_or_init(|| self.marginals.iter().map(Curve::indexed).collect());
         let mut scores = vec![0.0; years * marginals.len()];
         scores.chunks_mut(marginals.len()).for_each(|year| self.copula.draw(&mut stream.single, year));
-        // One cell at a time, so that its curve stays in the cache.
+        // One risk at a time, so that its curve stays in the cache.
         let column = |(cell, marginal): (usize, &IndexedCurve)| {
             scores.chunks(marginals.len()).map(|year| marginal.loss_at(year[cell])).collect()
         };

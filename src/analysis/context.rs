@@ -1,0 +1,102 @@
+//! What a running analysis has at hand.
+
+use std::{cell::RefCell, collections::BTreeMap, path::Path, rc::Rc};
+
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use crate::{
+    field::Field,
+    message::{Message, Result},
+    simulation::{Method, Simulation},
+    table::{Host, Import, Mapping, TableRead},
+    work::Pool,
+};
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct Warning {
+    /// The analysis or the table that it is about.
+    pub path: String,
+    #[serde(flatten)]
+    pub reason: Message,
+}
+
+#[derive(Clone)]
+pub struct Context<'a> {
+    pub pool: Pool,
+    /// The analysis within the model, under which a refusal or a warning names its place.
+    pub field: Field,
+    /// False when only figures are wanted. An analysis whose charts cost time may then leave them empty.
+    pub wants_charts: bool,
+    /// Replaces every seed of the model.
+    pub seed: Option<u64>,
+    folder: Option<&'a Path>,
+    imports: &'a BTreeMap<String, Import>,
+    warnings: Rc<RefCell<Vec<Warning>>>,
+    tables: Rc<RefCell<Vec<TableRead>>>,
+}
+
+impl<'a> Context<'a> {
+    /// A table's `file` is looked for in `folder`. Without one, no file is read.
+    pub fn new(pool: &Pool, field: Field, folder: Option<&'a Path>, imports: &'a BTreeMap<String, Import>) -> Self {
+        let (pool, warnings, tables) = (pool.clone(), Rc::default(), Rc::default());
+        Self { pool, field, wants_charts: true, seed: None, folder, imports, warnings, tables }
+    }
+
+    /// For the inputs under `key`, whose run is `share` of this one. It has a cache of its own, and keeps its own seed.
+    pub fn child(&self, key: &str, share: f64) -> Self {
+        Self { pool: self.pool.child(key, share), field: self.field.key(key), ..self.clone() }
+    }
+
+    pub fn without_charts(mut self) -> Self {
+        self.wants_charts = false;
+        self
+    }
+
+    /// The simulation to run, if any. `obstacle` says why the exact method cannot serve.
+    pub fn simulation(&self, method: Option<Method>, obstacle: Option<Message>) -> Result<Option<Simulation>> {
+        let chosen = Simulation::choose(method, obstacle, &self.field)?;
+        Ok(chosen.map(|own| Simulation { seed: self.seed.unwrap_or(own.seed), ..own }))
+    }
+
+    pub fn warn(&self, warning: Message) {
+        self.warn_at(&self.field, warning);
+    }
+
+    pub fn warn_all(&self, warnings: impl IntoIterator<Item = Message>) {
+        warnings.into_iter().for_each(|warning| self.warn(warning));
+    }
+
+    pub fn into_notes(self) -> (Vec<Warning>, Vec<TableRead>) {
+        (self.warnings.take(), self.tables.take())
+    }
+}
+
+impl Host for Context<'_> {
+    fn field(&self) -> &Field {
+        &self.field
+    }
+
+    fn folder(&self) -> Option<&Path> {
+        self.folder
+    }
+
+    /// The same sentence is said once, wherever it arises.
+    fn warn_at(&self, field: &Field, reason: Message) {
+        let mut warnings = self.warnings.borrow_mut();
+        if warnings.iter().all(|warning| warning.reason != reason) {
+            warnings.push(Warning { path: field.path().to_owned(), reason });
+        }
+    }
+
+    fn note_table(&self, field: &Field, mapping: Option<Mapping>) {
+        let (path, import) = (field.path().to_owned(), self.imports.get(field.path()));
+        let kept = import.iter().flat_map(|import| &import.warnings);
+        kept.filter_map(|kept| Message::recalled(&kept.code, &kept.args))
+            .for_each(|reason| self.warn_at(field, reason));
+        let mut tables = self.tables.borrow_mut();
+        let is_new = tables.iter().all(|table| table.path != path);
+        let mapping = import.map(|import| import.mapping.clone()).or(mapping).filter(|_| is_new);
+        tables.extend(mapping.map(|mapping| TableRead { path, mapping }));
+    }
+}

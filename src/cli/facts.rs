@@ -1,0 +1,39 @@
+//! What the page must know of the engine before it runs. `scripts/generate-types.ts` makes a module of it.
+
+use serde_json::{Value, json};
+
+use crate::{
+    credit::{history, merton, metrics, risk_plus},
+    distribution::{
+        Family,
+        families::{Parameter, Role},
+    },
+    operational::{insurance, lda},
+    table::{self, preview},
+};
+
+pub fn all() -> Value {
+    let limits = json!({
+        "cells": lda::MOST_CELLS,
+        "insurance_options": insurance::MOST_OPTIONS,
+        "what_ifs": risk_plus::MOST_WHAT_IFS,
+        "factors": history::MOST_FACTORS,
+        "correlated_bonds": metrics::MOST_IN_A_MATRIX,
+        "bond_years": metrics::MOST_YEARS,
+        "charted_firms": merton::MOST_CHARTED,
+        "table_bytes": table::MOST_BYTES,
+        "row_objects": preview::MOST_ROW_OBJECTS,
+        "shown_faults": preview::SHOWN_FAULTS,
+    });
+    json!({"limits": limits, "families": Family::ALL.iter().copied().map(family).collect::<Vec<_>>()})
+}
+
+fn family(family: Family) -> Value {
+    let parameter = |parameter: &Parameter| {
+        let kind = if matches!(parameter.role, Role::Scale | Role::Location) { "money" } else { "coefficient" };
+        let Parameter { name, label, slider, role } = *parameter;
+        json!({"name": name, "label": label, "kind": kind, "slider": slider, "is_optional": role == Role::Location})
+    };
+    let (definition, parameters) = (family.definition(), family.parameters().iter().map(parameter).collect::<Vec<_>>());
+    json!({"name": family.name(), "label": definition.label, "mean_formula": definition.mean_formula, "parameters": parameters})
+}
