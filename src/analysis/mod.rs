@@ -6,7 +6,9 @@ mod summary;
 pub use context::{Context, Warning};
 use schemars::JsonSchema;
 use serde::Serialize;
-pub use summary::{Basis, FigureKind, KeyFigure, Summary};
+#[cfg(feature = "cli")]
+pub use summary::FigureKind;
+pub use summary::{Basis, KeyFigure, Summary};
 
 use crate::{measure::Curve, message::Result, table::Shape, work::Rebuild};
 

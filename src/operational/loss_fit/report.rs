@@ -230,6 +230,7 @@ pub struct FitCapitalLevel {
 }
 
 impl FitCapital {
+    /// They carry no error of the computation, which is nothing beside that of the data.
     pub fn key_figures(&self) -> Vec<KeyFigure> {
         let at_level = |found: &FitCapitalLevel| {
             let var = KeyFigure {
@@ -243,7 +244,7 @@ impl FitCapital {
                 interval: found.unexpected_loss_interval,
                 ..var.clone()
             };
-            [var.within(found.var_error), capital.within(found.var_error)]
+            [var, capital]
         };
         [KeyFigure::money("expected_loss", self.expected_loss)]
             .into_iter()
