@@ -227,6 +227,10 @@ impl<'a> Totals<'a> {
 /// unless it is the last; a chain of them from the start is not.
 pub fn unlabelled_sums(amounts: &[f64]) -> Vec<usize> {
     const FEWEST: usize = 3;
+    // A running sum of profits and losses comes back to the same amounts again and again.
+    if amounts.iter().any(|&amount| amount < 0.0) {
+        return Vec::new();
+    }
     let is_sum = |amount: f64, sum: f64| amount != 0.0 && (amount - sum).abs() <= 1e-9 * amount.abs();
     let (mut places, mut sum, mut count) = (Vec::new(), 0.0, 0);
     for (place, &amount) in amounts.iter().enumerate().filter(|(_, amount)| !amount.is_nan()) {

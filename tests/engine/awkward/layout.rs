@@ -29,6 +29,9 @@ fn subtotals_are_left_out_and_listed() {
 #[test]
 fn a_sum_that_looks_like_any_row_is_pointed_out() {
     register().warns(&with_subtotals("{yyyy}-12-31,Year to date,{sum}"), "looks_like_total");
+    let days =
+        report("backtest", &json!({"days": {"text": format!("pnl,var\n{}", "5,9\n-5,9\n5,9\n5,9\n".repeat(70))}}));
+    assert!(!warnings(&days).contains(&"looks_like_total"));
 }
 
 #[test]
