@@ -1,20 +1,29 @@
 import { render } from 'preact';
 import { startEmbed } from './embed/page';
-import { run } from './engine';
+import type { Engine } from './engine';
 import { startPrinting } from './export/printing';
-import { startHosting } from './hosting';
+import { createPageEngine, startHosting } from './hosting';
 import { restoreWork, startOpening } from './sharing/start';
 import { App, startModels } from './shell/app';
 import { startRouting } from './shell/route';
-import { startTheme } from './shell/theme';
+import { provideEngine } from './state/engine';
+import { startTheme } from './state/theme';
 import './ui/styles/index.css';
 import './sharing/sharing.css';
 import './embed/embed.css';
 import './export/export.css';
 import './export/print.css';
 
-window.tailcap = { run };
-startHosting();
+declare global {
+  interface Window {
+    tailcap: Pick<Engine, 'run'>;
+  }
+}
+
+const engine = createPageEngine();
+provideEngine(engine);
+window.tailcap = { run: engine.run };
+startHosting(engine);
 startTheme();
 startModels();
 void start(document.getElementById('app') ?? document.body);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import oneBond from '../../examples/credit_metrics/one-bond.json' with { type: 'json' };
 import { partId } from '../../www/hosting/layout.ts';
 import { inertJson } from '../../www/hosting/single-file.ts';
-import type { Model } from '../../www/ui/model';
+import type { Model } from '../../www/state/model';
 import { csv, xlsx, zip } from './files.ts';
 import { useAnalyses } from './harness.ts';
 import { accessibilityFaults, control, paste, press, settled, textOf, tileValue, valueOf } from './page.ts';

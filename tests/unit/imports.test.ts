@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import type { Mapping } from '../../www/generated/types';
 import { forNextFile, underLayout, withColumn } from '../../www/import/reading/settings';
-import { currentModel, editModel, openModel, startWorkspace, undo } from '../../www/shell/store';
-import type { Model } from '../../www/ui/model';
-import { setAt, toPath } from '../../www/ui/path';
+import { setAt, toPath } from '../../www/lib/path';
+import type { Model } from '../../www/state/model';
+import { currentModel, editModel, openModel, startWorkspace, undo } from '../../www/state/workspace';
 
 const TABLE = 'analysis.loss_fit.losses';
 const rows = (...amounts: number[]) => amounts.map((amount) => ({ amount }));

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import type { Model } from '../../www/ui/model.ts';
+import type { Model } from '../../www/state/model.ts';
 
 /** A browser's storage, with room for so many characters. */
 function storageOf(room = Infinity) {
@@ -30,7 +30,7 @@ afterEach(() => void vi.unstubAllGlobals());
 /** A tab: modules of its own over the shared storage. */
 async function visit(scope = 'main') {
   vi.resetModules();
-  const store = await import('../../www/shell/store.ts');
+  const store = await import('../../www/state/workspace.ts');
   const { Keeper } = await import('../../www/sharing/keeper.ts');
   const keeper = new Keeper(scope, [example, otherExample]);
   store.startWorkspace([keeper.lastOpen('one', (json) => JSON.parse(json) as Model) ?? example]);

@@ -1,4 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { encloses, getAt, pathText, setAt, toPath } from '../../www/lib/path.ts';
+import type { Model } from '../../www/state/model.ts';
+import { Runner } from '../../www/state/runner.ts';
 import {
   currentModel,
   editModel,
@@ -7,10 +10,7 @@ import {
   selectAnalysis,
   startWorkspace,
   undo,
-} from '../../www/shell/store.ts';
-import type { Model } from '../../www/ui/model.ts';
-import { encloses, getAt, pathText, setAt, toPath } from '../../www/ui/path.ts';
-import { Runner } from '../../www/ui/runner.ts';
+} from '../../www/state/workspace.ts';
 
 const model = (name: string, value: number): Model => ({ format: 1, analysis: { [name]: { value } } });
 

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import { bySection, fullLabel, labelInSection } from '../export/inputs';
+import { encloses } from '../lib/path';
 import type { InputEntry } from '../ui/form/context';
-import { encloses } from '../ui/path';
 import { t } from './text';
 
 const MOST_WITHOUT_SEARCH = 20;

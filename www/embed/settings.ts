@@ -1,7 +1,7 @@
+import { encloses } from '../lib/path';
 import type { Language } from '../locales/language';
+import type { Model } from '../state/model';
 import type { Access } from '../ui/form/context';
-import type { Model } from '../ui/model';
-import { encloses } from '../ui/path';
 
 export const themes = ['light', 'dark', 'system'] as const;
 

@@ -1,17 +1,14 @@
-// The one place that knows which modes this page can use, and how each starts.
+// The one place that knows which modes a host can use, and how each starts.
 import * as plain from '../generated/plain/tailcap';
 import { initialPages } from '../generated/threads/memory';
-import { assetUrl } from '../hosting/layout';
-import { plainModule, threadsModule } from './modules';
-import { within } from './patience';
-import PlainWorker from './plain-worker?worker&inline';
 import type { Command, Mode, Notice, Start } from './protocol';
 import { Scheduler } from './scheduler';
+import type { EngineSetup } from './setup';
 import type { Connection } from './supervisor';
-import ThreadsWorker from './threads-worker?worker&inline';
+import { withTimeout } from './timeout';
 
 const START_LIMIT_MS = 4000;
-const PAGE_SLICE_MS = 10;
+const SINGLE_MODE_SLICE_MS = 10;
 const MOST_THREADS = 64;
 const PAGES_PER_MEGABYTE = 16;
 /** Shared memory is reserved whole, and phones refuse large reservations. The first is the linker's maximum. */
@@ -20,14 +17,15 @@ const MEMORY_LIMITS_MB = [2048, 1024, 512, 256];
 type Listener = (notice: Notice) => void;
 
 /** The modes worth trying, best first. */
-export function usableModes(): Mode[] {
-  const canShareMemory = globalThis.crossOriginIsolated && assetUrl('threads') !== undefined;
+export function usableModes({ modules, workers }: EngineSetup): Mode[] {
+  if (!workers) return ['single'];
+  const canShareMemory = globalThis.crossOriginIsolated && modules.threads !== undefined;
   return canShareMemory ? ['threads', 'workers', 'single'] : ['workers', 'single'];
 }
 
-/** Starts a fresh engine. Rejects, leaving nothing running, if it fails or hangs. */
-export function startMode(mode: Mode, listener: Listener): Promise<Connection> {
-  return mode === 'single' ? startOnPage(listener) : startWorkers(mode, listener);
+/** Starts a fresh engine in one of the `usableModes`. Rejects, leaving nothing running, if it fails or hangs. */
+export function startMode(setup: EngineSetup, mode: Mode, listener: Listener): Promise<Connection> {
+  return mode === 'single' ? startOnThisThread(setup, listener) : startWorkers(setup, mode, listener);
 }
 
 function sharedMemory(): WebAssembly.Memory {
@@ -41,9 +39,10 @@ function sharedMemory(): WebAssembly.Memory {
   throw new Error('The browser refused shared memory.');
 }
 
-async function startWorkers(mode: 'threads' | 'workers', listener: Listener): Promise<Connection> {
-  const threads = Math.min(navigator.hardwareConcurrency || 1, MOST_THREADS);
+async function startWorkers(setup: EngineSetup, mode: 'threads' | 'workers', listener: Listener): Promise<Connection> {
+  const threads = Math.min((setup.cores ?? globalThis.navigator?.hardwareConcurrency) || 1, MOST_THREADS);
   const shared = mode === 'threads';
+  const build = shared ? 'threads' : 'plain';
   const workers: Worker[] = [];
   let started = false;
   let report: Listener;
@@ -52,7 +51,7 @@ async function startWorkers(mode: 'threads' | 'workers', listener: Listener): Pr
   });
 
   function spawn(): Worker {
-    const worker = shared ? new ThreadsWorker() : new PlainWorker();
+    const worker = setup.workers![build]();
     worker.onmessage = ({ data }: MessageEvent<Notice>) => report(data);
     worker.onerror = (event) => {
       event.preventDefault();
@@ -74,7 +73,7 @@ async function startWorkers(mode: 'threads' | 'workers', listener: Listener): Pr
     // The workers boot while the module downloads.
     const coordinator = spawn();
     const helpers = Array.from({ length: shared || threads > 1 ? threads : 0 }, spawn);
-    const module = await (shared ? threadsModule() : plainModule());
+    const module = await setup.modules[build]!();
     const ports = helpers.map((helper) => {
       const { port1, port2 } = new MessageChannel();
       helper.postMessage({ role: 'helper', module, memory, port: port1 } satisfies Start, [port1]);
@@ -82,7 +81,7 @@ async function startWorkers(mode: 'threads' | 'workers', listener: Listener): Pr
     });
     coordinator.postMessage({ role: 'coordinator', module, memory, ports } satisfies Start, ports);
 
-    const notice = await within(START_LIMIT_MS, firstNotice);
+    const notice = await withTimeout(START_LIMIT_MS, firstNotice);
     if (notice.kind === 'crashed') throw new Error(notice.reason);
     started = true;
     return { state: { mode, threads }, send: (command) => coordinator.postMessage(command), stop };
@@ -92,12 +91,13 @@ async function startWorkers(mode: 'threads' | 'workers', listener: Listener): Pr
   }
 }
 
-let pageHasInstance = false;
+/** The bindings hold one instance for the whole thread. It is stopped only when it has crashed or stuck. */
+let isInstanceSpoilt = false;
 
-async function startOnPage(listener: Listener): Promise<Connection> {
-  if (pageHasInstance) plain.__wbg_reset_state();
-  else await plain.default({ module_or_path: await plainModule() });
-  pageHasInstance = true;
+async function startOnThisThread({ modules }: EngineSetup, listener: Listener): Promise<Connection> {
+  if (isInstanceSpoilt) plain.__wbg_reset_state();
+  else await plain.default({ module_or_path: await modules.plain() });
+  isInstanceSpoilt = false;
 
   // Through a channel, as with a worker: neither side ever runs inside a call from the other.
   const { port1: page, port2: engine } = new MessageChannel();
@@ -105,7 +105,7 @@ async function startOnPage(listener: Listener): Promise<Connection> {
   const scheduler = new Scheduler({
     ...state,
     core: { Job: plain.Job, query: plain.query },
-    sliceMs: PAGE_SLICE_MS,
+    sliceMs: SINGLE_MODE_SLICE_MS,
     notify: (notice) => engine.postMessage(notice),
   });
   engine.onmessage = ({ data }: MessageEvent<Command>) => scheduler.receive(data);
@@ -114,6 +114,7 @@ async function startOnPage(listener: Listener): Promise<Connection> {
     state,
     send: (command) => page.postMessage(command),
     stop() {
+      isInstanceSpoilt = true;
       scheduler.stop();
       page.onmessage = null;
       page.close();

@@ -2,7 +2,7 @@
 import { initSync, Job, query, Task } from '../generated/plain/tailcap';
 import { HelperPool } from './helper-pool';
 import type { HelperCommand } from './protocol';
-import { coordinate, greetCoordinator, helpersGreeted, onStart, reportCrash } from './worker-shell';
+import { coordinate, helpersReady, onStart, reportCrash, signalReady } from './worker-shell';
 
 function help(port: MessagePort) {
   const tasks = new Map<number, Task>();
@@ -26,13 +26,13 @@ function help(port: MessagePort) {
       reportCrash(error);
     }
   };
-  greetCoordinator(port);
+  signalReady(port);
 }
 
 onStart(async (start) => {
   initSync({ module: start.module });
   if (start.role === 'helper') return help(start.port);
-  await helpersGreeted(start.ports);
+  await helpersReady(start.ports);
   const threads = Math.max(1, start.ports.length);
   coordinate({ core: { Job, query }, mode: 'workers', threads, helpers: new HelperPool(start.ports) });
 });

@@ -1,6 +1,6 @@
 import { engineCrashed, EngineError, engineUnavailable, type Refusal } from './error';
-import { afterWaiting } from './patience';
 import type { Command, EngineState, Mode, Notice, Request } from './protocol';
+import { startTimeout } from './timeout';
 
 /** How long a cancelled run may keep the cores before the workers are replaced. */
 const CANCEL_GRACE_MS = 500;
@@ -160,7 +160,7 @@ export class Supervisor {
 
   private watchCancelled(id: number) {
     const hasOlderRun = [...this.pending.values()].some(({ command }) => command.kind === 'run' && command.id < id);
-    const stopWatching = afterWaiting(hasOlderRun ? CANCEL_GRACE_BESIDE_OLDER_RUN_MS : CANCEL_GRACE_MS, () => {
+    const stopWatching = startTimeout(hasOlderRun ? CANCEL_GRACE_BESIDE_OLDER_RUN_MS : CANCEL_GRACE_MS, () => {
       // If another run has the turn, the cores are doing wanted work and the cancel is merely queued behind it.
       if (this.turn === id) this.restart();
       else this.watchCancelled(id);

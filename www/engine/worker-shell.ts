@@ -19,8 +19,8 @@ export function nextMessage<Message>(port: MessagePort): Promise<Message> {
   return new Promise((resolve) => (port.onmessage = ({ data }: MessageEvent<Message>) => resolve(data)));
 }
 
-export const greetCoordinator = (port: MessagePort) => port.postMessage('ready');
-export const helpersGreeted = (ports: MessagePort[]) => Promise.all(ports.map(nextMessage));
+export const signalReady = (port: MessagePort) => port.postMessage('ready');
+export const helpersReady = (ports: MessagePort[]) => Promise.all(ports.map(nextMessage));
 
 /** Takes the page's commands from now on. */
 export function coordinate(setup: Omit<SchedulerSetup, 'notify' | 'sliceMs'>): void {

@@ -2,12 +2,12 @@
 import { useEffect, useState } from 'preact/hooks';
 import { format, language } from '../locales';
 import { t as frameText } from '../locales/frame';
-import { listInputs } from '../shell/views';
+import type { Model } from '../state/model';
 import type { Analysis } from '../ui/analysis';
-import { showEntry } from '../ui/form/entry';
 import type { InputEntry } from '../ui/form/context';
-import type { Model } from '../ui/model';
+import { showEntry } from '../ui/form/entry';
 import type { TableData } from '../ui/results/exports';
+import { listInputs } from '../ui/views';
 import { t } from './text';
 
 const COLUMNS_ACROSS = 10;

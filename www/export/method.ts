@@ -1,4 +1,4 @@
-import { getAt } from '../ui/path';
+import { getAt } from '../lib/path';
 
 export interface Simulated {
   seed: number;

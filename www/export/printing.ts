@@ -1,12 +1,12 @@
-import { analysisOf } from '../sharing/admit';
+import { createStore } from '../lib/store';
 import { announce } from '../sharing/notices';
-import { currentModel, shownRun } from '../shell/store';
-import { listInputs } from '../shell/views';
+import { runsUnderWay } from '../state/use-engine';
+import { currentModel, shownRun } from '../state/workspace';
+import { analysisOf } from '../ui/analysis-registry';
 import { isFramed } from '../ui/clipboard';
 import { resultsExpanded } from '../ui/expanded';
 import type { InputEntry } from '../ui/form/context';
-import { createStore } from '../ui/store';
-import { runsUnderWay } from '../ui/use-engine';
+import { listInputs } from '../ui/views';
 import { t } from './text';
 
 /** While the page is laid out for paper: the inputs that gave the figures on show. */

@@ -1,12 +1,11 @@
 // What a printed report has beyond the results themselves.
+import { useStore } from '../lib/store';
 import { format } from '../locales';
 import { t as frameText } from '../locales/frame';
-import { analysisOf } from '../sharing/admit';
 import { dateAndTime } from '../sharing/earlier-work';
-import { titleOf } from '../sharing/files';
-import { currentModel, shownRun } from '../shell/store';
+import { currentModel, shownRun } from '../state/workspace';
+import { analysisOf, titleOf } from '../ui/analysis-registry';
 import type { InputEntry } from '../ui/form/context';
-import { useStore } from '../ui/store';
 import { InputList } from './inputs';
 import { methodOf } from './method';
 import { onPaper } from './printing';

@@ -1,7 +1,7 @@
 // Puts an imported table into the model, with the record of how it was read.
 import type { Import } from '../generated/types';
-import { withImport } from '../ui/imports';
-import type { Model } from '../ui/model';
+import { withImport } from '../state/imports';
+import type { Model } from '../state/model';
 import type { Reading } from './reading/reader';
 import type { Source } from './sources';
 

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { useContext, useRef, useState } from 'preact/hooks';
 import type { Import, TablePreview, TableSource } from '../generated/types';
+import { getAt, type PathLike, pathText, setAt } from '../lib/path';
+import { analysisName, type Model } from '../state/model';
 import { ExampleTitles, InputNotes, useBinding, useModelEdit } from '../ui/form/context';
-import { analysisName, type Model } from '../ui/model';
-import { getAt, type PathLike, pathText, setAt } from '../ui/path';
 import { currencyOf, recordOf, sourceOf, withRecord } from './accept';
 import { ImportDialog } from './dialog/import-dialog';
 import { type Destination, namedColumns } from './dialog/parts';

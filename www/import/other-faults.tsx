@@ -1,6 +1,6 @@
+import { toPath } from '../lib/path';
 import { translate } from '../locales';
-import type { Problem } from '../ui/model';
-import { toPath } from '../ui/path';
+import type { Problem } from '../state/model';
 import type { TableColumn } from './columns';
 import { t } from './text';
 import { roleLabel } from './words';

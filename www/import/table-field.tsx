@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks';
+import { getAt, setAt } from '../lib/path';
+import { analysisName } from '../state/model';
 import { useBinding, useModelEdit } from '../ui/form/context';
 import type { FieldProps } from '../ui/form/field';
-import { analysisName } from '../ui/model';
-import { getAt, setAt } from '../ui/path';
 import { renameColumn, type Row, type TableValue } from './columns';
 import { type Imported, Importer, type ImporterProps } from './importer';
 import { RowsGrid } from './rows-grid';

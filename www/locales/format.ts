@@ -1,4 +1,4 @@
-import { createStore } from '../ui/store';
+import { createStore } from '../lib/store';
 import { language } from './language';
 
 /** The open model's currency: an ISO code, any short label, or nothing. */

@@ -1,4 +1,4 @@
-import { createPreference } from '../ui/store';
+import { createPreference } from '../lib/store';
 
 export const languages = ['en', 'it'] as const;
 export type Language = (typeof languages)[number];

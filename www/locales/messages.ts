@@ -1,11 +1,17 @@
 import en from '../../src/messages/en.json';
 import it from '../../src/messages/it.json';
-import type { Message } from '../ui/model';
 import type { Kind } from './format';
 import { t } from './frame';
-import { type Language, language } from './language';
+import { language, type Language } from './language';
 import { SETTLED_ON_IMPORT, WITHOUT_SETTINGS } from './table-messages';
 import { fill } from './text';
+
+/** Something the engine said, to be translated from its code. */
+export interface Message {
+  code: string;
+  message: string;
+  args?: Record<string, unknown>;
+}
 
 const catalogues: Record<Language, Record<string, string>> = { en, it: it satisfies Record<keyof typeof en, string> };
 

@@ -1,4 +1,4 @@
-import { createStore } from '../ui/store';
+import { createStore } from '../lib/store';
 
 /** Whether the open model counts its losses by the month. */
 export const byMonth = createStore(false);

@@ -1,14 +1,13 @@
 // The one door for models from outside: links, files and a saved calculator's own.
 import { render } from 'preact';
-import { analyses } from '../analyses';
-import { query } from '../engine';
+import { getAt, toPath } from '../lib/path';
+import { Registry } from '../lib/registry';
 import { translate } from '../locales';
-import type { Analysis } from '../ui/analysis';
+import { engine } from '../state/engine';
+import type { Model, Problem } from '../state/model';
+import { toProblem } from '../state/runner';
+import { analysisOf } from '../ui/analysis-registry';
 import { FormProvider, type InputEntry } from '../ui/form/context';
-import { analysisName, type Model, type Problem } from '../ui/model';
-import { getAt, toPath } from '../ui/path';
-import { Registry } from '../ui/registry';
-import { toProblem } from '../ui/runner';
 import { LinkError, MOST_INFLATED_BYTES } from './link';
 import { t } from './text';
 
@@ -29,12 +28,11 @@ export function reasonFor(error: unknown): string {
   return t(error.fault === 'newer' ? 'linkNewer' : 'linkDamaged');
 }
 
-export const analysisOf = (model: Model): Analysis =>
-  analyses.find(({ name }) => name === analysisName(model)) ?? analyses[0];
-
 /** The model in `json`, if the engine knows its form and the page can draw it. Its values are judged when it runs. */
 export async function admit(json: string): Promise<Model> {
-  const problem = await query({ check_model: { json } }).then(() => undefined, toProblem);
+  const problem = await engine()
+    .query({ check_model: { json } })
+    .then(() => undefined, toProblem);
   const model = drawable(json);
   if (problem && !(model && isUnfinished(model, problem))) {
     const place = problem.path && problem.code !== 'newer_format' ? `${problem.path}: ` : '';
@@ -60,8 +58,7 @@ const isLabel = (value: unknown) => value == null || typeof value === 'string';
 export function drawable(json: string): Model | undefined {
   try {
     const model = JSON.parse(json.replace(/^\uFEFF/, '')) as Model;
-    const [name, ...others] = Object.keys(model.analysis);
-    const isKnown = model.format === 1 && others.length === 0 && analysisOf(model).name === name;
+    const isKnown = model.format === 1 && Object.keys(model.analysis).length === 1;
     if (!isKnown || !isLabel(model.title) || !isLabel(model.currency)) return undefined;
     tryForm(model);
     return model;

@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'preact/hooks';
-import { analyses } from '../analyses';
 import { language } from '../locales';
 import { t as frameText } from '../locales/frame';
 import { modelTitle } from '../ui/analysis';
+import { analysisNamed } from '../ui/analysis-registry';
 import { Dialog } from '../ui/dialog';
 import { Pager, usePage } from '../ui/pager';
 import { drawable } from './admit';
@@ -37,7 +37,7 @@ export function EarlierWork({ keeper, onClose }: { keeper: Keeper; onClose: () =
   };
 
   const row = (kept: Kept) => {
-    const analysis = analyses.find(({ name }) => name === kept.analysis);
+    const analysis = analysisNamed(kept.analysis);
     const title = analysis ? modelTitle(analysis, { format: 1, title: kept.title, analysis: {} }) : kept.title;
     const isRemoved = removed.includes(kept);
     const save = () => deliverFile(fileName(title, 'json'), 'application/json', keptJson(kept));

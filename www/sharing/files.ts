@@ -1,8 +1,8 @@
 import { calculatorHtml } from '../hosting/calculator';
 import { partId } from '../hosting/layout';
-import { modelTitle } from '../ui/analysis';
-import type { Model } from '../ui/model';
-import { analysisOf, Refusal } from './admit';
+import type { Model } from '../state/model';
+import { titleOf } from '../ui/analysis-registry';
+import { Refusal } from './admit';
 import { deliverFile, fileName } from './deliver';
 import { announce } from './notices';
 import { t } from './text';
@@ -11,11 +11,6 @@ import { t } from './text';
 const MOST_FILE_BYTES = 400_000_000;
 /** A longer model is mostly tables, which one number a line would make several times larger. */
 const MOST_INDENTED = 200_000;
-
-export function titleOf(model: Model): string {
-  const analysis = analysisOf(model);
-  return modelTitle(analysis, model).trim() || analysis.title();
-}
 
 export function saveModel(model: Model): void {
   const dense = JSON.stringify(model);

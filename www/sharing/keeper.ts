@@ -1,6 +1,6 @@
-import { openModel, workspace, type Workspace } from '../shell/store';
-import { analysisName, type Model } from '../ui/model';
-import { createStore } from '../ui/store';
+import { createStore } from '../lib/store';
+import { analysisName, type Model } from '../state/model';
+import { openModel, type Workspace, workspace } from '../state/workspace';
 import { identify, keptJson, Shelf, type StorageFault } from './shelf';
 
 /** A model and its later edits. Opening another model starts a new draft, and leaves this one on the shelf. */

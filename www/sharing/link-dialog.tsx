@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
+import type { Model } from '../state/model';
 import { Dialog } from '../ui/dialog';
-import type { Model } from '../ui/model';
 import { CopyBox } from './copy-box';
 import { saveCalculator, saveModel } from './files';
 import { MOST_LINK_CHARACTERS, pageAddress, writeFragment } from './link';

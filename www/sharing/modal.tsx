@@ -1,6 +1,5 @@
-import type { ComponentChildren } from 'preact';
-import { Fragment } from 'preact';
-import { createStore, useStore } from '../ui/store';
+import { type ComponentChildren, Fragment } from 'preact';
+import { createStore, useStore } from '../lib/store';
 
 type Draw = (close: () => void) => ComponentChildren;
 

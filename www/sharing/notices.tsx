@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { createStore, useStore } from '../ui/store';
+import { createStore, useStore } from '../lib/store';
 import { t } from './text';
 
 /** Its words are functions, so that they follow the reader's language. */

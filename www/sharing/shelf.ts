@@ -1,5 +1,5 @@
 import { strFromU8, strToU8, unzlibSync, zlibSync } from 'fflate';
-import type { Model } from '../ui/model';
+import type { Model } from '../state/model';
 import { fromBase64Url, toBase64Url } from './link';
 
 /** One piece of kept work. Its model is read only when it is opened. */

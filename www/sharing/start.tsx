@@ -1,12 +1,12 @@
 // Brings back the last visit's work, and opens what comes from outside without losing any.
-import { analyses } from '../analyses';
 import { builtInModel } from '../hosting/calculator';
 import { importDropped } from '../import/drops';
-import { currentHistory, currentModel, openModel, selectAnalysis, startWorkspace, workspace } from '../shell/store';
-import { analysisName, type Model, sameData } from '../ui/model';
+import { analysisName, type Model, sameData } from '../state/model';
+import { currentHistory, currentModel, openModel, selectAnalysis, startWorkspace, workspace } from '../state/workspace';
+import { registeredAnalyses, titleOf } from '../ui/analysis-registry';
 import { admit, drawable, reasonFor } from './admit';
 import { EarlierWork } from './earlier-work';
-import { acceptDrops, isOtherPage, readModelFile, saveModel, titleOf } from './files';
+import { acceptDrops, isOtherPage, readModelFile, saveModel } from './files';
 import { Keeper } from './keeper';
 import { linkKind, readFragment } from './link';
 import { showModal } from './modal';
@@ -29,6 +29,7 @@ export async function restoreWork(): Promise<void> {
   const builtIn = builtInJson();
   if (builtIn) original = await admit(builtIn).catch(refuse(() => t('calculatorRefused')));
   const own = original ? [original] : [];
+  const analyses = registeredAnalyses();
   const examples = analyses.flatMap(({ examples }) => examples.map(({ model }) => model));
   // Files opened from disk share one storage in some browsers, so each calculator's goes by its model.
   keeper = new Keeper(builtIn ? `calculator-${fingerprint(builtIn)}` : 'main', [...examples, ...own]);

@@ -8,8 +8,8 @@ import { LinkDialog } from '../sharing/link-dialog';
 import { showModal } from '../sharing/modal';
 import { openFile, originalModel, showEarlierWork, showOriginal } from '../sharing/start';
 import { t } from '../sharing/text';
+import { currentModel } from '../state/workspace';
 import { Menu, MenuItem } from '../ui/menu';
-import { currentModel } from './store';
 
 /** The header's place for what can be done with the whole model: open, share, export, embed. */
 export function Actions() {

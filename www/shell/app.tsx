@@ -2,23 +2,21 @@ import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { analyses } from '../analyses';
 import { isMonthly } from '../analyses/operational/comparable';
 import { PrintedHead, PrintedInputs } from '../export/report';
+import { useStore } from '../lib/store';
 import { format, language } from '../locales';
 import { byMonth } from '../locales/period';
 import { Modal } from '../sharing/modal';
 import { Notices } from '../sharing/notices';
-import { type Analysis, modelTitle } from '../ui/analysis';
-import { useStore } from '../ui/store';
+import { currentModel, redo, startWorkspace, undo, workspace } from '../state/workspace';
+import { modelTitle } from '../ui/analysis';
+import { analysisOf, registerAnalyses } from '../ui/analysis-registry';
 import { Footer } from './footer';
 import { Header } from './header';
-import { currentModel, redo, startWorkspace, undo, workspace } from './store';
 import { Workbench } from './workbench';
-
-export function currentAnalysis(): Analysis {
-  return analyses.find(({ name }) => name === workspace.get().current) ?? analyses[0];
-}
 
 /** Opens every analysis on its first example, and keeps the text in the open model's currency and period. */
 export function startModels(): void {
+  registerAnalyses(analyses);
   workspace.subscribe(() => {
     const { currency } = currentModel();
     format.currency.set(typeof currency === 'string' ? currency : '');
@@ -46,8 +44,8 @@ function onShortcut(event: KeyboardEvent): void {
 export function App() {
   const { opened } = useStore(workspace);
   const lang = useStore(language);
-  const analysis = currentAnalysis();
   const model = currentModel();
+  const analysis = analysisOf(model);
   const title = modelTitle(analysis, model) || analysis.title();
 
   useLayoutEffect(() => {

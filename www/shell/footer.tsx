@@ -1,14 +1,10 @@
 import { useEffect, useState } from 'preact/hooks';
-import { type Mode, onModeChange, ready } from '../engine';
+import type { EngineState } from '../engine';
+import { useStore } from '../lib/store';
 import { format } from '../locales';
 import { t } from '../locales/frame';
-import { useStore } from '../ui/store';
-import { shownRun } from './store';
-
-interface EngineState {
-  mode: Mode;
-  threads: number;
-}
+import { engine } from '../state/engine';
+import { shownRun } from '../state/workspace';
 
 function describe({ mode, threads: count }: EngineState): string {
   if (mode === 'single') return t('modeSingle');
@@ -17,22 +13,24 @@ function describe({ mode, threads: count }: EngineState): string {
 }
 
 export function Footer() {
-  const [engine, setEngine] = useState<EngineState>();
+  const [state, setState] = useState<EngineState>();
   const run = useStore(shownRun)?.report.run;
   useEffect(() => {
     // A failure to start is reported by the first run, where the reader is looking.
-    ready().then(setEngine, () => undefined);
-    return onModeChange(setEngine);
+    engine()
+      .ready()
+      .then(setState, () => undefined);
+    return engine().onModeChange(setState);
   }, []);
   const facts = [
-    engine && describe(engine),
+    state && describe(state),
     run && t('computedIn', { seconds: format.number(run.seconds, 2) }),
     run && `Tailcap ${run.version}`,
   ];
   return (
     <footer class="colophon">
       <span>{t('privacy')}</span>
-      <span data-mode={engine?.mode}>{facts.filter(Boolean).join(' · ')}</span>
+      <span data-mode={state?.mode}>{facts.filter(Boolean).join(' · ')}</span>
     </footer>
   );
 }

@@ -1,12 +1,12 @@
 import { analyses } from '../analyses';
+import { useStore } from '../lib/store';
 import { t } from '../locales/frame';
 import { language, languages } from '../locales/language';
+import { isDark, setDark } from '../state/theme';
+import { currentHistory, openModel, redo, selectAnalysis, undo } from '../state/workspace';
 import { type Analysis, riskAreas } from '../ui/analysis';
 import { Menu, MenuItem } from '../ui/menu';
-import { useStore } from '../ui/store';
 import { Actions } from './actions';
-import { currentHistory, openModel, redo, selectAnalysis, undo } from './store';
-import { isDark, setDark } from './theme';
 
 const LANGUAGE_NAMES = { en: 'English', it: 'Italiano' };
 const ICONS = {

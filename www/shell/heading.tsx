@@ -1,10 +1,10 @@
 import { useContext } from 'preact/hooks';
+import { setAt } from '../lib/path';
 import { t } from '../locales/frame';
+import type { Model } from '../state/model';
+import { editModel } from '../state/workspace';
 import { type Analysis, modelTitle } from '../ui/analysis';
 import { InputAccess } from '../ui/form/context';
-import type { Model } from '../ui/model';
-import { setAt } from '../ui/path';
-import { editModel } from './store';
 
 const CURRENCIES = ['EUR', 'USD', 'GBP', 'CHF', 'JPY'];
 

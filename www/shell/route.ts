@@ -1,4 +1,4 @@
-import { selectAnalysis, workspace } from './store';
+import { selectAnalysis, workspace } from '../state/workspace';
 
 /** Keeps `#<analysis name>` and the analysis on show in step. Any other fragment is left alone. */
 export function startRouting(): void {

@@ -1,6 +1,13 @@
 import type { ComponentType } from 'preact';
-import { type Model, type Report, sameData } from './model';
+import type { Analysis as AnalysisInput } from '../generated/types';
+import { type Model, type Report, sameData } from '../state/model';
 import type { PrintedFigures } from './results/printed';
+
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+
+/** The engine's analyses, by their keys in a model file. */
+export type AnalysisName = KeysOf<AnalysisInput>;
+type InputOf<Name extends AnalysisName> = Extract<AnalysisInput, Record<Name, unknown>>[Name];
 
 export const riskAreas = ['operational', 'credit', 'market'] as const;
 
@@ -24,6 +31,8 @@ export interface Analysis<Input = unknown, Result = unknown> {
   /** The key under `analysis` in a model file. */
   name: string;
   area: (typeof riskAreas)[number];
+  /** Its place in the area's menu, from 1. */
+  menuPosition: number;
   title: () => string;
   /** One line on the question it answers. */
   summary: () => string;
@@ -38,8 +47,10 @@ export interface Analysis<Input = unknown, Result = unknown> {
 }
 
 /** Checks that the parts agree on their types, then hides those from the frame. */
-export function defineAnalysis<Input, Result>(analysis: Analysis<Input, Result>): Analysis {
-  return analysis as unknown as Analysis;
+export function defineAnalysis<Name extends AnalysisName, Result>(
+  analysis: Analysis<InputOf<Name>, Result> & { name: Name },
+) {
+  return analysis as unknown as Analysis & { name: Name };
 }
 
 export function uneditedExample(analysis: Analysis, model: Model): Example | undefined {

@@ -1,5 +1,5 @@
 import { createContext } from 'preact';
-import { createStore } from './store';
+import { createStore } from '../lib/store';
 
 /** True on paper and in listings: tabs, pages and folded parts then show everything at once. */
 export const Expanded = createContext(false);

@@ -1,7 +1,7 @@
 import gaussian from '../../../examples/anomalies/gaussian.json';
 import quotes from '../../../examples/anomalies/quotes.json';
 import uniform from '../../../examples/anomalies/uniform.json';
-import type { Anomalies, AnomaliesResult } from '../../generated/types';
+import type { AnomaliesResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { Form } from './form';
 import { Results } from './results';
@@ -16,9 +16,10 @@ function printedRadius({ strays }: AnomaliesResult) {
   };
 }
 
-export const anomalies = defineAnalysis<Anomalies, AnomaliesResult>({
+export const anomalies = defineAnalysis<'anomalies', AnomaliesResult>({
   name: 'anomalies',
   area: 'market',
+  menuPosition: 4,
   title: () => t('title'),
   summary: () => t('summary'),
   examples: [

@@ -1,14 +1,15 @@
 import quickModel from '../../../examples/backtest/quick-model.json';
 import slowModel from '../../../examples/backtest/slow-model.json';
-import type { Backtest, BacktestResult } from '../../generated/types';
+import type { BacktestResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { Form } from './form';
 import { Results } from './results';
 import { t } from './text';
 
-export const backtest = defineAnalysis<Backtest, BacktestResult>({
+export const backtest = defineAnalysis<'backtest', BacktestResult>({
   name: 'backtest',
   area: 'market',
+  menuPosition: 2,
   title: () => t('title'),
   summary: () => t('summary'),
   examples: [

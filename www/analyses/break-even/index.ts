@@ -2,7 +2,7 @@ import calm from '../../../examples/break_even/calm.json';
 import regimeShift from '../../../examples/break_even/regime-shift.json';
 import storm from '../../../examples/break_even/storm.json';
 import twoTails from '../../../examples/break_even/two-tails.json';
-import type { BreakEven, BreakEvenResult } from '../../generated/types';
+import type { BreakEvenResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { Form } from './form';
 import { Results } from './results';
@@ -15,9 +15,10 @@ const printedFactor = (printed: number) => (result: BreakEvenResult) => ({
   figures: [{ label: results('factor'), printed, ours: result.factor }],
 });
 
-export const breakEven = defineAnalysis<BreakEven, BreakEvenResult>({
+export const breakEven = defineAnalysis<'break_even', BreakEvenResult>({
   name: 'break_even',
   area: 'market',
+  menuPosition: 3,
   title: () => t('title'),
   summary: () => t('summary'),
   examples: [

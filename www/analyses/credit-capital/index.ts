@@ -1,15 +1,16 @@
 import book from '../../../examples/credit_capital/book.json';
 import oneLoan from '../../../examples/credit_capital/one-loan.json';
-import type { CreditCapital, CreditCapitalResult } from '../../generated/types';
+import type { CreditCapitalResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { Form } from './form';
 import { Results } from './results/results';
 import { t } from './text/form';
 import { t as name } from './text/results';
 
-export const creditCapital = defineAnalysis<CreditCapital, CreditCapitalResult>({
+export const creditCapital = defineAnalysis<'credit_capital', CreditCapitalResult>({
   name: 'credit_capital',
   area: 'credit',
+  menuPosition: 1,
   title: () => t('title'),
   summary: () => t('summary'),
   examples: [

@@ -1,6 +1,6 @@
 import type { CreditMetrics, Transitions } from '../../generated/types';
-import { currentHistory } from '../../shell/store';
-import { sameData } from '../../ui/model';
+import { sameData } from '../../state/model';
+import { currentHistory } from '../../state/workspace';
 import { asMatrix } from '../credit';
 import { USUAL_CORRELATION } from '../credit/book/edits';
 

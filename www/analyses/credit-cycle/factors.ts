@@ -1,6 +1,6 @@
 import type { CreditCycle } from '../../generated/types';
 import { keysOf } from '../../import/columns';
-import { getAt, listOf } from '../../ui/path';
+import { getAt, listOf } from '../../lib/path';
 import { MOST_FACTORS, renamed } from '../credit/history';
 
 const COUNTS = ['year', 'obligors', 'defaults'];

@@ -1,13 +1,14 @@
 import recession from '../../../examples/credit_cycle/recession.json';
-import type { CreditCycle, CreditCycleResult } from '../../generated/types';
+import type { CreditCycleResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { Form } from './form/form';
 import { Results } from './results/results';
 import { t } from './text/form';
 
-export const creditCycle = defineAnalysis<CreditCycle, CreditCycleResult>({
+export const creditCycle = defineAnalysis<'credit_cycle', CreditCycleResult>({
   name: 'credit_cycle',
   area: 'credit',
+  menuPosition: 6,
   title: () => t('title'),
   summary: () => t('summary'),
   examples: [{ model: recession, title: () => t('recession'), note: () => t('recessionNote') }],

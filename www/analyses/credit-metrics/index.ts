@@ -1,13 +1,14 @@
-import type { CreditMetrics, CreditMetricsResult } from '../../generated/types';
+import type { CreditMetricsResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { examples } from './examples';
 import { Form } from './form/form';
 import { Results } from './results/results';
 import { t } from './text/examples';
 
-export const creditMetrics = defineAnalysis<CreditMetrics, CreditMetricsResult>({
+export const creditMetrics = defineAnalysis<'credit_metrics', CreditMetricsResult>({
   name: 'credit_metrics',
   area: 'credit',
+  menuPosition: 3,
   title: () => t('title'),
   summary: () => t('summary'),
   examples,

@@ -1,15 +1,16 @@
 import direct from '../../../examples/credit_portfolio_view/direct.json';
 import twoSegments from '../../../examples/credit_portfolio_view/two-segments.json';
 import varDifferences from '../../../examples/credit_portfolio_view/var-differences.json';
-import type { PortfolioView, PortfolioViewResult } from '../../generated/types';
+import type { PortfolioViewResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { Form } from './form';
 import { Results } from './results/results';
 import { t } from './text/form';
 
-export const creditPortfolioView = defineAnalysis<PortfolioView, PortfolioViewResult>({
+export const creditPortfolioView = defineAnalysis<'credit_portfolio_view', PortfolioViewResult>({
   name: 'credit_portfolio_view',
   area: 'credit',
+  menuPosition: 5,
   title: () => t('title'),
   summary: () => t('summary'),
   examples: [

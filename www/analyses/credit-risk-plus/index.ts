@@ -1,13 +1,14 @@
-import type { CreditRiskPlus, CreditRiskPlusResult } from '../../generated/types';
+import type { CreditRiskPlusResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { examples } from './examples';
 import { Form } from './form/form';
 import { Results } from './results/results';
 import { t } from './text/form';
 
-export const creditRiskPlus = defineAnalysis<CreditRiskPlus, CreditRiskPlusResult>({
+export const creditRiskPlus = defineAnalysis<'credit_risk_plus', CreditRiskPlusResult>({
   name: 'credit_risk_plus',
   area: 'credit',
+  menuPosition: 4,
   title: () => 'CreditRisk+',
   summary: () => t('summary'),
   examples,

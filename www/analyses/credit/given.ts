@@ -1,7 +1,7 @@
 // A model gives a matrix or curves as figures, or as a table's `text` or `file`.
 import type { GivenTransitions, TableSource, Transitions } from '../../generated/types';
 import { useTextPreview } from '../../import';
-import { getAt, listOf } from '../../ui/path';
+import { getAt, listOf } from '../../lib/path';
 import { t } from './text';
 
 export function asSource(given: unknown): TableSource | undefined {

@@ -1,7 +1,7 @@
 import type { TableSource } from '../../generated/types';
 import { keysOf, type Row } from '../../import/columns';
+import { listOf } from '../../lib/path';
 import { splitCells } from '../../ui/form/paste';
-import { listOf } from '../../ui/path';
 
 const LOOKED_AT = 50_000;
 

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
+import type { PathLike } from '../../lib/path';
 import { Dialog, useBinding, useInput } from '../../ui';
 import { Note } from '../../ui/form/field';
-import type { PathLike } from '../../ui/path';
 import './credit.css';
 import type { RatingChange } from './ratings';
 import { t } from './text';

@@ -1,11 +1,11 @@
 import type { GivenTransitions, Transitions } from '../../generated/types';
 import type { Imported } from '../../import';
+import { getAt, listOf, setAt } from '../../lib/path';
+import { analysisName } from '../../state/model';
 import { Matrix, Scope, useBinding } from '../../ui';
 import { useModelEdit } from '../../ui/form/context';
 import type { FieldProps } from '../../ui/form/field';
 import { splitCells } from '../../ui/form/paste';
-import { analysisName } from '../../ui/model';
-import { getAt, listOf, setAt } from '../../ui/path';
 import { asMatrix, asSource, useRatings } from './given';
 import { RatingImport } from './rating-import';
 import { followMatrix, type RatingChange } from './ratings';

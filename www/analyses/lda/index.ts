@@ -1,4 +1,4 @@
-import type { Lda, LdaResult } from '../../generated/types';
+import type { LdaResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { examples } from './examples';
 import { Form } from './form/form';
@@ -6,9 +6,10 @@ import './lda.css';
 import { Results } from './results/results';
 import { t } from './text/examples';
 
-export const lda = defineAnalysis<Lda, LdaResult>({
+export const lda = defineAnalysis<'lda', LdaResult>({
   name: 'lda',
   area: 'operational',
+  menuPosition: 1,
   title: () => t('title'),
   summary: () => t('summary'),
   examples,

@@ -1,14 +1,15 @@
 import adverse from '../../../examples/lifetime_pd/adverse.json';
 import book from '../../../examples/lifetime_pd/book.json';
-import type { LifetimePd, LifetimePdResult } from '../../generated/types';
+import type { LifetimePdResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { Form } from './form/form';
 import { Results } from './results/results';
 import { t } from './text/form';
 
-export const lifetimePd = defineAnalysis<LifetimePd, LifetimePdResult>({
+export const lifetimePd = defineAnalysis<'lifetime_pd', LifetimePdResult>({
   name: 'lifetime_pd',
   area: 'credit',
+  menuPosition: 7,
   title: () => t('title'),
   summary: () => t('summary'),
   examples: [

@@ -1,9 +1,9 @@
 import { useContext } from 'preact/hooks';
 import type { CellChoices, GroupFit, SeverityChoice } from '../../generated/types';
-import { editModel } from '../../shell/store';
+import { pathText, setAt } from '../../lib/path';
+import { editModel } from '../../state/workspace';
 import { createStore, Expanded } from '../../ui';
 import { InputAccess } from '../../ui/form/context';
-import { pathText, setAt } from '../../ui/path';
 import { continuousFamilies } from '../operational/families';
 import { t as familyText } from '../operational/text';
 import { t } from './text/form';

@@ -2,7 +2,8 @@ import { useContext } from 'preact/hooks';
 import type { LossFit, LossFitResult } from '../../generated/types';
 import { type Imported, type TableColumn, TableField } from '../../import';
 import { common } from '../../locales';
-import { shownRun } from '../../shell/store';
+import { analysisName } from '../../state/model';
+import { shownRun } from '../../state/workspace';
 import {
   CheckField,
   EditButton,
@@ -14,7 +15,6 @@ import {
   useBinding,
   useStore,
 } from '../../ui';
-import { analysisName } from '../../ui/model';
 import { openGroup, severityChoices, severityName } from './choices';
 import { t } from './text/form';
 

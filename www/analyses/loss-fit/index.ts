@@ -1,4 +1,4 @@
-import type { LossFit, LossFitResult } from '../../generated/types';
+import type { LossFitResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { examples } from './examples';
 import { Form } from './form';
@@ -6,9 +6,10 @@ import './loss-fit.css';
 import { Results } from './results/results';
 import { t } from './text/form';
 
-export const lossFit = defineAnalysis<LossFit, LossFitResult>({
+export const lossFit = defineAnalysis<'loss_fit', LossFitResult>({
   name: 'loss_fit',
   area: 'operational',
+  menuPosition: 2,
   title: () => t('title'),
   summary: () => t('summary'),
   examples,

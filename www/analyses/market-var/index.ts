@@ -1,13 +1,14 @@
-import type { MarketVar, MarketVarResult } from '../../generated/types';
+import type { MarketVarResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { examples } from './examples';
 import { Form } from './form/form';
 import { Results } from './results/results';
 import { t } from './text/form';
 
-export const marketVar = defineAnalysis<MarketVar, MarketVarResult>({
+export const marketVar = defineAnalysis<'market_var', MarketVarResult>({
   name: 'market_var',
   area: 'market',
+  menuPosition: 1,
   title: () => t('title'),
   summary: () => t('summary'),
   examples,

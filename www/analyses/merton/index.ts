@@ -1,15 +1,16 @@
 import kmv from '../../../examples/merton/kmv.json';
 import textbook from '../../../examples/merton/textbook.json';
-import type { Merton, MertonResult } from '../../generated/types';
+import type { MertonResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { Form } from './form';
 import { Results } from './results/results';
 import { t } from './text/form';
 import { t as name } from './text/results';
 
-export const merton = defineAnalysis<Merton, MertonResult>({
+export const merton = defineAnalysis<'merton', MertonResult>({
   name: 'merton',
   area: 'credit',
+  menuPosition: 2,
   title: () => t('title'),
   summary: () => t('summary'),
   examples: [

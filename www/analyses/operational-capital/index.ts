@@ -1,6 +1,6 @@
 import bank from '../../../examples/operational_capital/bank.json';
 import indicator from '../../../examples/operational_capital/indicator.json';
-import type { OperationalCapital, OperationalCapitalResult } from '../../generated/types';
+import type { OperationalCapitalResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
 import { Form } from './form/form';
 import './operational-capital.css';
@@ -8,9 +8,10 @@ import { Results } from './results/results';
 import { t } from './text/form';
 import { t as name } from './text/results';
 
-export const operationalCapital = defineAnalysis<OperationalCapital, OperationalCapitalResult>({
+export const operationalCapital = defineAnalysis<'operational_capital', OperationalCapitalResult>({
   name: 'operational_capital',
   area: 'operational',
+  menuPosition: 4,
   title: () => t('title'),
   summary: () => t('summary'),
   examples: [

@@ -1,7 +1,7 @@
 import type { Cell, Frequency, Severity } from '../../generated/types';
+import { getAt } from '../../lib/path';
 import { common, format, type Kind } from '../../locales';
 import { type Range, variantOf } from '../../ui';
-import { getAt } from '../../ui/path';
 import { t } from './text';
 
 export interface Parameter {

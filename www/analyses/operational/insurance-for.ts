@@ -1,13 +1,15 @@
-import { query, run } from '../../engine';
 import type { Cell, Insurance, LdaResult, SeveritySketch } from '../../generated/types';
+import { engine } from '../../state/engine';
 import { USUAL_NAMES } from './option-names';
 
 const round = (amount: number) => Number(amount.toPrecision(2));
 
 /** A comparison to start from: no cover, the cell's own, and one of each usual kind sized to its uninsured losses. */
 export async function insuranceFor({ insurance: present, ...cell }: Cell, level: number): Promise<Insurance> {
-  const { median, rare } = await query<SeveritySketch>({ describe_severity: { severity: cell.severity, one_in: 20 } });
-  const report = await run({ format: 1, analysis: { lda: { cells: [cell], levels: [0.75, level] } } });
+  const { median, rare } = await engine().query<SeveritySketch>({
+    describe_severity: { severity: cell.severity, one_in: 20 },
+  });
+  const report = await engine().run({ format: 1, analysis: { lda: { cells: [cell], levels: [0.75, level] } } });
   const { levels, expected_events: events } = (report.result as LdaResult).total;
   const [poorYear = 0, badYear = 0] = levels.map((measures) => measures.var).sort((a, b) => a - b);
   // Limits keep the premium finite, however heavy the tail.

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { query } from '../../engine';
 import type { Family, Severity, SeverityGiven, SeveritySketch } from '../../generated/types';
 import { common } from '../../locales';
+import { engine } from '../../state/engine';
+import { toProblem } from '../../state/runner';
 import { NumberField, useBinding } from '../../ui';
-import { toProblem } from '../../ui/runner';
 import { AMOUNTS } from './families';
 import { t } from './text';
 
@@ -44,7 +44,7 @@ export function PlainTerms({ family, terms, sketch, onOneIn }: PlainTermsProps) 
     const known = Object.fromEntries(Object.entries(next).map(([name, feature]) => [name, feature ?? '']));
     const given = { [terms]: { family, location, ...known } } as unknown as SeverityGiven;
     try {
-      const found = await query<Severity>({ severity_from: given });
+      const found = await engine().query<Severity>({ severity_from: given });
       if (latest.current !== next) return;
       setTyped({ features: next, severity: found });
       if (typeof next.one_in === 'number') onOneIn(next.one_in);

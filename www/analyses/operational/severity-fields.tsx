@@ -1,7 +1,7 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { query } from '../../engine';
 import type { Severity, SeverityGiven, SeveritySketch } from '../../generated/types';
 import { common, format } from '../../locales';
+import { engine } from '../../state/engine';
 import { Grid, Group, Segmented, SelectField, useBinding, useQuery } from '../../ui';
 import { continuousFamilies, type FamilyName, familyOf, severityFamilies } from './families';
 import { ParameterFields } from './parameter-fields';
@@ -31,11 +31,15 @@ async function convert(severity: Severity, to: string, sketch: SeveritySketch | 
     { quantiles: { family, typical, rare, one_in } },
   ];
   for (const given of attempts) {
-    const found = await query<Severity>({ severity_from: given }).catch(() => undefined);
+    const found = await engine()
+      .query<Severity>({ severity_from: given })
+      .catch(() => undefined);
     if (found) return found;
   }
   // Every family has a member that is twice as spread as its mean.
-  return query<Severity>({ severity_from: { moments: { family, mean: mean || typical, sd: 2 * (mean || typical) } } });
+  return engine().query<Severity>({
+    severity_from: { moments: { family, mean: mean || typical, sd: 2 * (mean || typical) } },
+  });
 }
 
 function rounded(severity: Severity): Severity {

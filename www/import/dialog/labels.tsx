@@ -1,5 +1,5 @@
 import type { Fault } from '../../generated/types';
-import { getAt, setAt } from '../../ui/path';
+import { getAt, setAt } from '../../lib/path';
 import { labelSetting } from '../reading/doubts';
 import { Ask, Select } from './controls';
 import type { PartProps } from './parts';

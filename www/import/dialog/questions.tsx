@@ -1,9 +1,9 @@
 import { useState } from 'preact/hooks';
 import type { Question, TableSource, Unit } from '../../generated/types';
+import { getAt, setAt } from '../../lib/path';
 import { common, format } from '../../locales';
 import { statementOf } from '../../locales/messages';
 import type { Choice } from '../../ui/form/fields';
-import { getAt, setAt } from '../../ui/path';
 import { areMonths } from '../reading/doubts';
 import { withColumn } from '../reading/settings';
 import { showDate } from '../sample';

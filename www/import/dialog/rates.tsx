@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
+import { setAt } from '../../lib/path';
 import { useEntry } from '../../ui/form/entry';
-import { setAt } from '../../ui/path';
 import { currencyOf } from '../accept';
 import { isForeign } from '../reading/doubts';
 import { withColumn } from '../reading/settings';

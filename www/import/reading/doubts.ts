@@ -1,6 +1,6 @@
 // The engine stops asking what has been answered. The page remembers it, so that an answer can be changed.
 import type { Fault, Question, TablePreview, TableSource } from '../../generated/types';
-import { getAt } from '../../ui/path';
+import { getAt } from '../../lib/path';
 
 export interface Doubts {
   questions: Question[];

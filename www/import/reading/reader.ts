@@ -1,7 +1,8 @@
 // Has the engine read one file in the ways that the user asks for.
-import { EngineError, queriesAbout } from '../../engine';
-import type { TablePreview, TableSource } from '../../generated/types';
-import { sameData } from '../../ui/model';
+import { EngineError } from '../../engine';
+import type { Query, TablePreview, TableSource } from '../../generated/types';
+import { engine } from '../../state/engine';
+import { sameData } from '../../state/model';
 import type { Source } from '../sources';
 import { type Doubts, gather, NO_DOUBTS } from './doubts';
 import { forNextFile, type Layout, layoutOf, type Precedent, tidy, underLayout } from './settings';
@@ -20,7 +21,7 @@ export interface Reading {
 export class TableReader {
   private readonly source: Source;
   private readonly question: { table: string; choices: Record<string, string[]> };
-  private ask: Promise<ReturnType<typeof queriesAbout<TablePreview>>> | undefined;
+  private ask: Promise<(request: Query) => Promise<TablePreview>> | undefined;
   private last: { settings: TableSource; preview: TablePreview } | undefined;
 
   constructor(source: Source, table: string, choices: Choices = {}) {
@@ -73,7 +74,7 @@ export class TableReader {
 
   private async preview(settings: TableSource): Promise<TablePreview> {
     if (this.last && sameData(this.last.settings, settings)) return this.last.preview;
-    this.ask ??= bytesOf(this.source.content).then(queriesAbout<TablePreview>);
+    this.ask ??= bytesOf(this.source.content).then(engine().queriesAbout<TablePreview>);
     const preview = await (await this.ask)({ read_table: { ...this.question, settings } });
     this.last = { settings, preview };
     return preview;

@@ -1,6 +1,6 @@
 // Which of the user's choices still hold when the sheet, the header or the file changes.
 import type { Mapping, TableSource } from '../../generated/types';
-import { sameData } from '../../ui/model';
+import { sameData } from '../../state/model';
 
 /** A way in which a file was read. */
 export interface Precedent {

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { TableSource } from '../../generated/types';
-import type { Problem } from '../../ui/model';
-import { toProblem } from '../../ui/runner';
+import type { Problem } from '../../state/model';
+import { toProblem } from '../../state/runner';
 import type { Reading, TableReader } from './reader';
 import { type Layout, type Precedent, tidy } from './settings';
 

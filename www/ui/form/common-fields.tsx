@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { t } from '../../locales/frame';
-import { variantOf } from '../model';
+import { variantOf } from '../../state/model';
 import { useBinding } from './context';
 import { EditButton, Group, VariantField } from './fields';
 import { NumberField } from './number-field';

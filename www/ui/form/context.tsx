@@ -1,10 +1,10 @@
 import { type ComponentChildren, createContext } from 'preact';
 import { useContext, useId, useLayoutEffect, useState } from 'preact/hooks';
+import { encloses, getAt, type Path, type PathLike, pathText, setAt, toPath } from '../../lib/path';
+import { type Registry, useRegistration } from '../../lib/registry';
 import { translate } from '../../locales';
+import { analysisName, type Model, type Problem } from '../../state/model';
 import { Expanded } from '../expanded';
-import { analysisName, type Model, type Problem } from '../model';
-import { encloses, getAt, type Path, type PathLike, pathText, setAt, toPath } from '../path';
-import { type Registry, useRegistration } from '../registry';
 import type { TableData } from '../results/exports';
 
 export type Access = 'edit' | 'locked' | 'hidden';

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import type { PathLike } from '../path';
+import type { PathLike } from '../../lib/path';
 
 export interface FieldProps {
   /** Relative to the enclosing `Group` or `Scope`. */

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
+import type { PathLike } from '../../lib/path';
 import { t } from '../../locales/frame';
-import { variantOf } from '../model';
-import type { PathLike } from '../path';
+import { variantOf } from '../../state/model';
 import { type Binding, Scope, useBinding, useInput } from './context';
 import { controlProps, FieldFrame, type FieldProps, Note } from './field';
 

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { useContext, useState } from 'preact/hooks';
+import { encloses, getAt, type PathLike, pathText, setAt, toPath } from '../../lib/path';
 import { translate } from '../../locales';
 import { t } from '../../locales/frame';
 import type { Hints } from '../../locales/parse';
-import { encloses, getAt, type PathLike, pathText, setAt, toPath } from '../path';
 import type { Cell, TableData } from '../results/exports';
 import { type Binding, InputAccess, useBinding, useInput } from './context';
 import { type EntryKind, readEntry } from './entry';

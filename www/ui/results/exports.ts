@@ -1,7 +1,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
+import { Registry, useRegistration } from '../../lib/registry';
 import type { Kind } from '../../locales';
-import { Registry, useRegistration } from '../registry';
 
 export type Cell = number | string | null;
 

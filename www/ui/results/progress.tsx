@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
+import { useStore } from '../../lib/store';
 import { t } from '../../locales/frame';
-import { useStore } from '../store';
-import type { Run } from '../use-engine';
+import type { Run } from '../../state/use-engine';
 
 /** Quicker runs would only make the bar flash. */
 const LONG_RUN_MS = 300;

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { translate } from '../../locales';
 import { t } from '../../locales/frame';
-import type { Message } from '../model';
+import type { Message } from '../../locales/messages';
 
 interface WarningsProps {
   warnings: readonly Message[];

@@ -1,7 +1,7 @@
 import type { CreditCycle } from '../../../generated/types';
+import { listOf } from '../../../lib/path';
 import { format } from '../../../locales';
 import { CheckList, Group, NumberField, type Range, useBinding } from '../../../ui';
-import { listOf } from '../../../ui/path';
 import { columnsOf, factorKind, seriesOf, withFactors } from '../factors';
 import { t } from '../text/form';
 

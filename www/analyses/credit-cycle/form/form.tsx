@@ -1,13 +1,13 @@
 import type { CreditCycle, Transitions } from '../../../generated/types';
 import { TableField } from '../../../import';
+import { getAt, listOf } from '../../../lib/path';
 import { common } from '../../../locales';
-import { shownRun } from '../../../shell/store';
+import { sameData } from '../../../state/model';
+import { shownRun } from '../../../state/workspace';
 import { CheckField, Group, Scope, SelectField, useBinding, useStore } from '../../../ui';
-import { sameData } from '../../../ui/model';
-import { getAt, listOf } from '../../../ui/path';
 import { asMatrix, followColumn, followMatrix, type RatingChange, RatingsField, TransitionsField } from '../../credit';
-import { withRatings } from '../../credit/book/edits';
 import { BookFields } from '../../credit/book/book-fields';
+import { withRatings } from '../../credit/book/edits';
 import { bookOn, forEditing } from '../book';
 import { afterImport, afterRename, factorKind } from '../factors';
 import { t } from '../text/form';

@@ -1,7 +1,9 @@
 import { useContext } from 'preact/hooks';
 import type { BookValue, CreditCycle, CreditCycleResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
-import { openModel } from '../../../shell/store';
+import { carryImport } from '../../../state/imports';
+import type { Model } from '../../../state/model';
+import { openModel } from '../../../state/workspace';
 import {
   Expanded,
   type ResultsProps,
@@ -12,8 +14,6 @@ import {
   useOffersNextSteps,
   workingTab,
 } from '../../../ui';
-import { carryImport } from '../../../ui/imports';
-import type { Model } from '../../../ui/model';
 import { MatrixView, RegressionView } from '../../credit';
 import { t as bookText } from '../../credit/book/results-text';
 import { bookOn, forEditing } from '../book';

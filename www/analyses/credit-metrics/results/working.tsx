@@ -1,7 +1,7 @@
 import type { CreditMetrics, CreditMetricsResult } from '../../../generated/types';
+import { getAt } from '../../../lib/path';
 import { format } from '../../../locales';
 import { type Step, Working } from '../../../ui';
-import { getAt } from '../../../ui/path';
 import { asSource } from '../../credit';
 import { t } from '../text/working';
 import { bondLabel } from './bonds-panel';

@@ -1,8 +1,8 @@
 import { useContext, useState } from 'preact/hooks';
 import type { PortfolioView } from '../../../generated/types';
-import { openModel } from '../../../shell/store';
+import { carryImport } from '../../../state/imports';
+import { openModel } from '../../../state/workspace';
 import { Expanded, type Model, Segmented, useOffersNextSteps } from '../../../ui';
-import { carryImport } from '../../../ui/imports';
 import { MatrixView } from '../../credit';
 import { t } from '../text/results';
 import { finalYear, type Segment } from './parts';

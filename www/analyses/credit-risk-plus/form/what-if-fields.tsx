@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { CreditRiskPlus, CreditRiskPlusResult } from '../../../generated/types';
 import { t as frame } from '../../../locales/frame';
-import { shownRun } from '../../../shell/store';
+import { shownRun } from '../../../state/workspace';
 import { EditButton, Group, useBinding, useInput, useStore } from '../../../ui';
 import { controlProps, FieldFrame } from '../../../ui/form/field';
 import { largest } from '../largest';

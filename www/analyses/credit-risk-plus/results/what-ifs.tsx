@@ -1,6 +1,6 @@
 import { Fragment } from 'preact';
 import type { CreditRiskPlus, CreditRiskPlusResult, WhatIf } from '../../../generated/types';
-import { openModel } from '../../../shell/store';
+import { openModel } from '../../../state/workspace';
 import { BarChart, colours, type ResultsProps, useOffersNextSteps } from '../../../ui';
 import { t } from '../text/results';
 import { Comparison, varBar } from './comparison';

@@ -1,14 +1,14 @@
 import type { ComponentChildren } from 'preact';
 import type { CreditMetrics } from '../../../generated/types';
 import { type TableColumn, TableField } from '../../../import';
+import { getAt, listOf } from '../../../lib/path';
 import { common } from '../../../locales';
 import { Group, LevelsField, MethodField } from '../../../ui';
-import { getAt, listOf } from '../../../ui/path';
 import { asSource, optionsOf } from '../given';
-import { afterImport } from './edits';
-import { t } from './text';
 import { CorrelationFields } from './correlation-fields';
+import { afterImport } from './edits';
 import { ForwardRates } from './forward-rates';
+import { t } from './text';
 
 interface BookFieldsProps<Input> {
   book: CreditMetrics;

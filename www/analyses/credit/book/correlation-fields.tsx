@@ -1,6 +1,6 @@
 import type { CreditMetrics } from '../../../generated/types';
+import { getAt, listOf } from '../../../lib/path';
 import { EditButton, Grid, Group, Matrix, NumberField, SelectField, useBinding } from '../../../ui';
-import { getAt, listOf } from '../../../ui/path';
 import { commonOf, factorsFor, matrixOf, sectorsOf, USUAL_CORRELATION } from './edits';
 import { t } from './text';
 

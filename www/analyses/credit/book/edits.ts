@@ -1,6 +1,6 @@
 import type { CreditMetrics, SectorFactors } from '../../../generated/types';
+import { getAt, listOf } from '../../../lib/path';
 import { splitCells } from '../../../ui/form/paste';
-import { getAt, listOf } from '../../../ui/path';
 import { asSource, followColumn, followKeys, type RatingChange } from '..';
 
 export const USUAL_CORRELATION = 0.2;

@@ -1,11 +1,11 @@
 import { useMemo } from 'preact/hooks';
 import type { CreditMetrics } from '../../../generated/types';
 import type { Imported } from '../../../import';
+import { getAt, listOf, setAt } from '../../../lib/path';
 import { common } from '../../../locales';
 import { EditButton, Matrix, useBinding } from '../../../ui';
 import { useModelEdit } from '../../../ui/form/context';
 import { splitCells } from '../../../ui/form/paste';
-import { getAt, listOf, setAt } from '../../../ui/path';
 import { asSource } from '../given';
 import { RatingImport } from '../rating-import';
 import { t } from './text';

@@ -1,7 +1,7 @@
 import { useContext, useState } from 'preact/hooks';
 import type { Insurance, InsuranceResult, Lda } from '../../../generated/types';
 import { common } from '../../../locales';
-import { openModel } from '../../../shell/store';
+import { openModel } from '../../../state/workspace';
 import {
   DataTable,
   DistributionChart,

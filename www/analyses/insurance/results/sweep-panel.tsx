@@ -1,13 +1,13 @@
 import * as Plot from '@observablehq/plot';
 import { useContext } from 'preact/hooks';
 import type { Insurance, InsuranceResult, Sweep } from '../../../generated/types';
+import { pathText, setAt } from '../../../lib/path';
 import { format } from '../../../locales';
-import { currentModel, editModel, workspace } from '../../../shell/store';
+import { currentModel, editModel, workspace } from '../../../state/workspace';
 import { Chart, colours, labelledLines, logAxis, logTicks, markers, type ResultsProps, useStore } from '../../../ui';
 import { InputAccess } from '../../../ui/form/context';
-import { pathText, setAt } from '../../../ui/path';
 import { t } from '../text/results';
-import { type OptionRow } from './rows';
+import type { OptionRow } from './rows';
 
 type Props = ResultsProps<Insurance, InsuranceResult>;
 

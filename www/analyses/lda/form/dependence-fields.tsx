@@ -1,6 +1,6 @@
 import type { Lda } from '../../../generated/types';
+import { getAt, setAt } from '../../../lib/path';
 import { EditButton, Group, Matrix, NumberField, useBinding, VariantField, variantOf } from '../../../ui';
-import { getAt, setAt } from '../../../ui/path';
 import { cellName } from '../../operational/families';
 import { t } from '../text/form';
 

@@ -1,5 +1,6 @@
 import { useContext, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Cell, Lda, SeveritySketch } from '../../../generated/types';
+import { setAt } from '../../../lib/path';
 import { common } from '../../../locales';
 import {
   EditButton,
@@ -17,16 +18,15 @@ import {
   useQuery,
   useStore,
 } from '../../../ui';
-import { setAt } from '../../../ui/path';
+import { CoverFields } from '../../operational/cover-fields';
 import { cellName, familyOf, parametersOf } from '../../operational/families';
+import { FrequencyFields } from '../../operational/frequency-fields';
 import { openCell } from '../../operational/open-cell';
+import { SeverityFields } from '../../operational/severity-fields';
 import { t as cellText } from '../../operational/text';
 import { periodName, t } from '../text/form';
 import { CellPicker } from './cell-picker';
-import { CoverFields } from '../../operational/cover-fields';
 import { DependenceFields, hasMatrix, withCells } from './dependence-fields';
-import { FrequencyFields } from '../../operational/frequency-fields';
-import { SeverityFields } from '../../operational/severity-fields';
 import { SimulationFields } from './simulation-fields';
 
 const MOST_CELLS = 200;

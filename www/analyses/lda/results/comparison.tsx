@@ -1,7 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import type { Lda, LdaResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
-import { openModel } from '../../../shell/store';
+import { sameData } from '../../../state/model';
+import { openModel } from '../../../state/workspace';
 import {
   Chart,
   colours,
@@ -15,10 +16,9 @@ import {
   useStore,
 } from '../../../ui';
 import { modelTitle } from '../../../ui/analysis';
-import { sameData } from '../../../ui/model';
-import { examples } from '../examples';
-import { describeCell } from '../../operational/families';
 import { isMonthly } from '../../operational/comparable';
+import { describeCell } from '../../operational/families';
+import { examples } from '../examples';
 import { t } from '../text/results';
 
 interface Outcome {

@@ -1,13 +1,13 @@
 import { useState } from 'preact/hooks';
 import type { Lda, LdaResult } from '../../../generated/types';
+import { setAt } from '../../../lib/path';
 import { translate } from '../../../locales';
-import { currentHistory, openModel } from '../../../shell/store';
+import { toProblem } from '../../../state/runner';
+import { currentHistory, openModel } from '../../../state/workspace';
 import { type Problem, type ResultsProps, shorten, useOffersNextSteps, useStore } from '../../../ui';
-import { setAt } from '../../../ui/path';
-import { toProblem } from '../../../ui/runner';
-import { insuranceFor } from '../../operational/insurance-for';
 import { isInEuros, isMonthly } from '../../operational/comparable';
 import { cellName } from '../../operational/families';
+import { insuranceFor } from '../../operational/insurance-for';
 import { openCell } from '../../operational/open-cell';
 import { t } from '../text/next-steps';
 

@@ -1,7 +1,7 @@
 import type { LifetimePd, LifetimePdResult, PdScenario } from '../../../generated/types';
-import { shownRun } from '../../../shell/store';
-import { sameData } from '../../../ui/model';
-import { setAt } from '../../../ui/path';
+import { setAt } from '../../../lib/path';
+import { sameData } from '../../../state/model';
+import { shownRun } from '../../../state/workspace';
 import { asMatrix, followColumn, followMatrix, type RatingChange } from '../../credit';
 import { DEFAULT_RATE, keptFactors, latestRow, renamed, seriesOf } from '../../credit/history';
 

@@ -1,11 +1,11 @@
 import type { Lda, LossFit, LossFitResult, OperationalCapital, Table } from '../../../generated/types';
-import { currentHistory, openModel } from '../../../shell/store';
+import { setAt } from '../../../lib/path';
+import { carryImport } from '../../../state/imports';
+import { currentHistory, openModel } from '../../../state/workspace';
 import { type ResultsProps, useOffersNextSteps } from '../../../ui';
 import { modelTitle } from '../../../ui/analysis';
-import { carryImport } from '../../../ui/imports';
-import { setAt } from '../../../ui/path';
-import { openCell } from '../../operational/open-cell';
 import { isInEuros } from '../../operational/comparable';
+import { openCell } from '../../operational/open-cell';
 import { examples } from '../examples';
 import { t as formText } from '../text/form';
 import { t } from '../text/results';

@@ -1,9 +1,9 @@
 import { useContext } from 'preact/hooks';
-import { editModel } from '../../../shell/store';
+import { setAt, toPath } from '../../../lib/path';
+import type { Message } from '../../../locales/messages';
+import { editModel } from '../../../state/workspace';
 import { Expanded, Warnings } from '../../../ui';
 import { InputAccess } from '../../../ui/form/context';
-import type { Message } from '../../../ui/model';
-import { setAt, toPath } from '../../../ui/path';
 import { t } from '../text/form';
 
 const THRESHOLD = 'analysis.loss_fit.threshold';

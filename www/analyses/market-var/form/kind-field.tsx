@@ -1,10 +1,10 @@
 import { useRef } from 'preact/hooks';
 import type { Import, MarketVar } from '../../../generated/types';
 import type { TableValue } from '../../../import';
+import { pathText, setAt } from '../../../lib/path';
+import { withImport } from '../../../state/imports';
 import { SelectField, useBinding } from '../../../ui';
 import { useModelEdit } from '../../../ui/form/context';
-import { withImport } from '../../../ui/imports';
-import { pathText, setAt } from '../../../ui/path';
 import { t } from '../text/form';
 import { kindOf } from './new-data';
 

@@ -1,12 +1,12 @@
 import { useContext } from 'preact/hooks';
 import type { MarketVar } from '../../../generated/types';
+import { getAt, setAt } from '../../../lib/path';
 import { EditButton, useBinding, useInput } from '../../../ui';
 import { InputAccess } from '../../../ui/form/context';
 import { readEntry } from '../../../ui/form/entry';
 import { areHeadings, hintsFrom } from '../../../ui/form/paste';
 import { Sheet } from '../../../ui/form/sheet';
 import type { Position } from '../../../ui/form/sheet-cell';
-import { getAt, setAt } from '../../../ui/path';
 import { t } from '../text/form';
 import { equalPositions } from './new-data';
 

@@ -1,5 +1,5 @@
 import type { MarketVar, MarketVarResult } from '../../../generated/types';
-import { openModel } from '../../../shell/store';
+import { openModel } from '../../../state/workspace';
 import { type ResultsProps, useOffersNextSteps } from '../../../ui';
 import { modelTitle } from '../../../ui/analysis';
 import { tableOf } from '../../market/tables';

@@ -2,7 +2,7 @@ import { useContext, useId } from 'preact/hooks';
 import type { FirmResult, Merton, MertonResult } from '../../../generated/types';
 import { editableRow } from '../../../import';
 import { common, format } from '../../../locales';
-import { openModel } from '../../../shell/store';
+import { openModel } from '../../../state/workspace';
 import {
   Expanded,
   type Model,

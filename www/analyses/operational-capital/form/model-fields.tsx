@@ -1,9 +1,9 @@
 import type { Lda } from '../../../generated/types';
-import { currentHistory, currentModel, openModel, selectAnalysis } from '../../../shell/store';
+import { sameData } from '../../../state/model';
+import { currentHistory, currentModel, openModel, selectAnalysis } from '../../../state/workspace';
 import { EditButton, Group, useBinding, useInput } from '../../../ui';
-import { sameData } from '../../../ui/model';
-import { cellName } from '../../operational/families';
 import { isComparable } from '../../operational/comparable';
+import { cellName } from '../../operational/families';
 import { t } from '../text/form';
 
 const MOST_NAMES = 4;

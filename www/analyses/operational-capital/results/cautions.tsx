@@ -1,8 +1,8 @@
 import bank from '../../../../examples/operational_capital/bank.json';
 import type { OperationalCapital } from '../../../generated/types';
 import { language } from '../../../locales';
+import { sameData } from '../../../state/model';
 import type { Model } from '../../../ui';
-import { sameData } from '../../../ui/model';
 import { isInEuros } from '../../operational/comparable';
 import { t } from '../text/results';
 

@@ -1,7 +1,7 @@
 // A model's `imports` say how its tables were read. An entry must not outlive the table that it speaks of.
 import type { Import } from '../generated/types';
+import { getAt, toPath } from '../lib/path';
 import type { Model } from './model';
-import { getAt, toPath } from './path';
 
 const COMPARED_ROWS = 100;
 

@@ -1,4 +1,5 @@
 import type { Import } from '../generated/types';
+import type { Message } from '../locales/messages';
 
 /** A model file, as the frame sees it: each analysis narrows its own part with the generated types. */
 export interface Model {
@@ -8,13 +9,6 @@ export interface Model {
   analysis: Record<string, unknown>;
   /** By the path of a table: how the file that it came from was read. */
   imports?: Record<string, Import> | undefined;
-}
-
-/** Something the engine said, to be translated from its code. */
-export interface Message {
-  code: string;
-  message: string;
-  args?: Record<string, unknown>;
 }
 
 /** A refusal, and the place in the model that caused it. */

@@ -1,4 +1,4 @@
-import { createPreference, createStore } from '../ui/store';
+import { createPreference, createStore } from '../lib/store';
 
 const choice = createPreference('theme', ['system', 'light', 'dark'], 'system');
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');

@@ -1,18 +1,9 @@
 // Finds and compiles the WebAssembly modules, on the site or in the single file.
-import { type Asset, assetUrl, type Part, partId } from '../hosting/layout';
-import { within } from './patience';
+import type { Modules } from '../engine';
+import { withTimeout } from '../engine/timeout';
+import { type Asset, assetUrl, type Part, partId } from './layout';
 
 const STALL_LIMIT_MS = 8000;
-
-/** Remembers a success, and tries again after a failure. */
-function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
-  let loading: Promise<Value> | undefined;
-  return () =>
-    (loading ??= load().catch((error: unknown) => {
-      loading = undefined;
-      throw error;
-    }));
-}
 
 /** A classic script is the one thing a sandboxed frame can load from a server that sends no CORS headers. */
 function loadPackedScript(url: string): Promise<string> {
@@ -35,12 +26,12 @@ function unpack(base64: string): Promise<ArrayBuffer> {
 
 /** Waits for a slow download, but not for one that has stopped. */
 async function download(url: string): Promise<ArrayBuffer> {
-  const response = await within(STALL_LIMIT_MS, fetch(url));
+  const response = await withTimeout(STALL_LIMIT_MS, fetch(url));
   if (!response.ok || !response.body) throw new Error(`Could not load ${url}: status ${response.status}.`);
   const reader = response.body.getReader();
   const chunks: BlobPart[] = [];
   for (;;) {
-    const { done, value } = await within(STALL_LIMIT_MS, reader.read());
+    const { done, value } = await withTimeout(STALL_LIMIT_MS, reader.read());
     if (done) return new Blob(chunks).arrayBuffer();
     chunks.push(value);
   }
@@ -51,8 +42,11 @@ async function packedModule(part: Part, asset: Asset): Promise<WebAssembly.Modul
   return WebAssembly.compile(await unpack(inline ?? (await loadPackedScript(assetUrl(asset)!))));
 }
 
-export const plainModule = once(() => packedModule('engine', 'plain'));
-
-export const workbookModule = once(() => packedModule('workbook', 'workbook'));
-
-export const threadsModule = once(async () => WebAssembly.compile(await download(assetUrl('threads')!)));
+export function pageModules(): Modules {
+  const threadsUrl = assetUrl('threads');
+  return {
+    plain: () => packedModule('engine', 'plain'),
+    workbook: () => packedModule('workbook', 'workbook'),
+    threads: threadsUrl === undefined ? undefined : async () => WebAssembly.compile(await download(threadsUrl)),
+  };
+}

@@ -1,6 +1,6 @@
-import { followImports, withoutStrayImports } from '../ui/imports';
-import { analysisName, type Model, type Report } from '../ui/model';
-import { createStore } from '../ui/store';
+import { createStore } from '../lib/store';
+import { followImports, withoutStrayImports } from './imports';
+import { analysisName, type Model, type Report } from './model';
 
 export interface History {
   past: readonly Model[];

@@ -1,16 +1,16 @@
 import { type ComponentChildren, render } from 'preact';
 import { useErrorBoundary, useLayoutEffect } from 'preact/hooks';
+import { Registry } from '../lib/registry';
 import { t } from '../locales/frame';
-import { type Analysis, uneditedExample } from '../ui/analysis';
-import { Expanded } from '../ui/expanded';
-import { ExampleTitles, type FormHost, FormProvider, type InputEntry } from '../ui/form/context';
-import type { Model, Report } from '../ui/model';
-import { Registry } from '../ui/registry';
-import { Printed } from '../ui/results/printed';
-import { Warnings } from '../ui/results/warnings';
+import type { Model, Report } from '../state/model';
+import { type Analysis, uneditedExample } from './analysis';
+import { Expanded } from './expanded';
+import { ExampleTitles, type FormHost, FormProvider, type InputEntry } from './form/context';
+import { Printed } from './results/printed';
+import { Warnings } from './results/warnings';
 
 /** A model from a file may have any shape. If it cannot be drawn, the rest of the page, and Undo, must still work. */
-function Guard({ subject, children }: { subject: unknown; children: ComponentChildren }) {
+function ErrorBoundary({ subject, children }: { subject: unknown; children: ComponentChildren }) {
   const [error, retry] = useErrorBoundary((thrown) => console.error(thrown)) as [unknown, () => void];
   useLayoutEffect(() => void (error && retry()), [subject]);
   return error ? <p class="notice problem">{t('cannotDraw')}</p> : <>{children}</>;
@@ -18,13 +18,13 @@ function Guard({ subject, children }: { subject: unknown; children: ComponentChi
 
 export function FormView({ analysis, host }: { analysis: Analysis; host: FormHost }) {
   return (
-    <Guard subject={host.model}>
+    <ErrorBoundary subject={host.model}>
       <FormProvider host={host}>
         <ExampleTitles.Provider value={analysis.examples.map((example) => example.model.title)}>
           <analysis.Form input={host.model.analysis[analysis.name]} />
         </ExampleTitles.Provider>
       </FormProvider>
-    </Guard>
+    </ErrorBoundary>
   );
 }
 
@@ -32,11 +32,11 @@ export function FormView({ analysis, host }: { analysis: Analysis; host: FormHos
 export function ResultsView({ analysis, model, report }: { analysis: Analysis; model: Model; report: Report }) {
   const printed = uneditedExample(analysis, model)?.printed?.(report.result);
   return (
-    <Guard subject={report}>
+    <ErrorBoundary subject={report}>
       {!analysis.placesWarnings && <Warnings warnings={report.warnings} />}
       <analysis.Results input={model.analysis[analysis.name]} result={report.result} model={model} report={report} />
       {printed && <Printed {...printed} />}
-    </Guard>
+    </ErrorBoundary>
   );
 }
 

@@ -1,10 +1,10 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { query, run } from '../engine';
 import type { Query } from '../generated/types';
+import { Registry, useRegistration } from '../lib/registry';
+import { type Store, useStore } from '../lib/store';
+import { engine } from './engine';
 import type { Model, Problem } from './model';
-import { Registry, useRegistration } from './registry';
 import { Runner, type RunState, toProblem } from './runner';
-import { type Store, useStore } from './store';
 
 export interface Run<Result = unknown> extends RunState<Result> {
   progress: Store<number>;
@@ -17,7 +17,7 @@ export const runsUnderWay = new Registry<Runner>();
 
 /** Runs the model whenever its `analysis` is a new object (so memoise a derived one); `null` runs nothing. */
 export function useRun<Result>(model: Model | null): Run<Result> {
-  const runner = useMemo(() => new Runner(run), []);
+  const runner = useMemo(() => new Runner(engine().run), []);
   const restart = () => (model ? runner.request(model) : runner.stop('idle'));
   useLayoutEffect(restart, [model?.analysis]);
   useLayoutEffect(() => () => runner.stop('idle'), []);
@@ -33,10 +33,12 @@ export function useQuery<Answer>(request: Query | null): { answer?: Answer; prob
   useEffect(() => {
     if (!request) return;
     let wanted = true;
-    query<Answer>(request).then(
-      (answer) => wanted && setState({ answer }),
-      (error: unknown) => wanted && setState((last) => ({ ...last, problem: toProblem(error) })),
-    );
+    engine()
+      .query<Answer>(request)
+      .then(
+        (answer) => wanted && setState({ answer }),
+        (error: unknown) => wanted && setState((last) => ({ ...last, problem: toProblem(error) })),
+      );
     return () => void (wanted = false);
   }, [question]);
   return state;

@@ -1,7 +1,7 @@
+import { createStore } from '../lib/store';
 import type { Model, Problem, Report } from './model';
-import { createStore } from './store';
 
-export type Engine = (
+export type RunModel = (
   model: Model,
   options: { signal: AbortSignal; onProgress: (done: number) => void },
 ) => Promise<unknown>;
@@ -33,7 +33,7 @@ export function toProblem(error: unknown): Problem {
 export class Runner {
   readonly state = createStore<RunState>({ status: 'idle' });
   readonly progress = createStore(0);
-  private readonly engine: Engine;
+  private readonly run: RunModel;
   private active: { controller: AbortController; started: number } | undefined;
   private waiting: Model | undefined;
   private requested = 0;
@@ -41,8 +41,8 @@ export class Runner {
   private steady: RunState['last'];
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(engine: Engine) {
-    this.engine = engine;
+  constructor(run: RunModel) {
+    this.run = run;
   }
 
   request(model: Model): void {
@@ -80,7 +80,7 @@ export class Runner {
         this.progress.set(done);
         if (this.state.get().problem) this.publish({ problem: undefined });
       };
-      const running = this.engine(model, { signal, onProgress });
+      const running = this.run(model, { signal, onProgress });
       this.isHandoverSlow = Date.now() - this.active.started > SLOW_HANDOVER_MS;
       const report = (await running) as Report;
       if (signal.aborted) return;
