@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { LinkError, linkKind, MOST_INFLATED_BYTES, readFragment, writeFragment } from '../../www/sharing/link.ts';
+import { LinkError, linkKind, MAX_INFLATED_BYTES, readFragment, writeFragment } from '../../www/sharing/link.ts';
 
 const fixture = (name: string) => readFileSync(new URL(`../fixtures/format-1/${name}`, import.meta.url), 'utf8');
 const link = fixture('two-cells.link').trim();
@@ -40,12 +40,12 @@ test('a newer link is told from a damaged one', async () => {
 });
 
 test('inflating stops at the limit, before the rest is read', async () => {
-  expect(await readFragment(spaces(MOST_INFLATED_BYTES))).toHaveLength(MOST_INFLATED_BYTES);
-  await expect(readFragment(spaces(MOST_INFLATED_BYTES + 1))).rejects.toMatchObject({ fault: 'oversized' });
+  expect(await readFragment(spaces(MAX_INFLATED_BYTES))).toHaveLength(MAX_INFLATED_BYTES);
+  await expect(readFragment(spaces(MAX_INFLATED_BYTES + 1))).rejects.toMatchObject({ fault: 'oversized' });
   // Its end is missing, which only a reader that went on would find.
-  const cut = spaces(10 * MOST_INFLATED_BYTES).slice(0, 80_000);
+  const cut = spaces(10 * MAX_INFLATED_BYTES).slice(0, 80_000);
   await expect(readFragment(cut)).rejects.toMatchObject({ fault: 'oversized' });
-  expect(await writeFragment('model', ' '.repeat(MOST_INFLATED_BYTES))).toBeUndefined();
+  expect(await writeFragment('model', ' '.repeat(MAX_INFLATED_BYTES))).toBeUndefined();
 });
 
 test('a link mangled at random is read whole or refused as a link', { timeout: 300_000 }, async () => {

@@ -14,7 +14,7 @@ import { type Exportable, Exports } from '../ui/results/exports';
 import { Segmented } from '../ui/segmented';
 import { CompactView } from './compact-view';
 import { InputChooser } from './input-chooser';
-import { type EmbedSettings, frameSnippet, LISTENER_SNIPPET, MOST_EMBED_CHARACTERS, themes } from './settings';
+import { type EmbedSettings, frameSnippet, LISTENER_SNIPPET, MAX_EMBED_CHARACTERS, themes } from './settings';
 import { t } from './text';
 
 const FIRST_CHOICES = 4;
@@ -29,7 +29,7 @@ function firstNumbers(inputs: readonly InputEntry[], model: Model): string[] {
 /** A model too large for the address stays in a saved calculator, and the fragment holds only the choices. */
 async function fragmentFor(settings: EmbedSettings): Promise<{ fragment: string; holdsModel: boolean }> {
   const whole = await writeFragment('embed', settings);
-  if (whole && whole.length <= MOST_EMBED_CHARACTERS) return { fragment: whole, holdsModel: true };
+  if (whole && whole.length <= MAX_EMBED_CHARACTERS) return { fragment: whole, holdsModel: true };
   return { fragment: (await writeFragment('embed', { ...settings, model: undefined })) ?? '', holdsModel: false };
 }
 

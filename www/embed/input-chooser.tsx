@@ -4,7 +4,7 @@ import { encloses } from '../lib/path';
 import type { InputEntry } from '../ui/form/context';
 import { t } from './text';
 
-const MOST_WITHOUT_SEARCH = 20;
+const MAX_WITHOUT_SEARCH = 20;
 
 interface InputChooserProps {
   inputs: readonly InputEntry[];
@@ -29,7 +29,7 @@ export function InputChooser({ inputs, chosen, onChange }: InputChooserProps) {
     <fieldset class="chooser">
       <legend>{t('readersMayChange')}</legend>
       <div class="button-row">
-        {inputs.length > MOST_WITHOUT_SEARCH && (
+        {inputs.length > MAX_WITHOUT_SEARCH && (
           <input
             type="search"
             aria-label={t('findInput')}

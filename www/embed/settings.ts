@@ -17,7 +17,7 @@ export interface EmbedSettings {
 }
 
 /** An address in a page's source is not cut as one in a mail is, but wikis limit the size of a page. */
-export const MOST_EMBED_CHARACTERS = 200_000;
+export const MAX_EMBED_CHARACTERS = 200_000;
 export const HEIGHT_MESSAGE = 'tailcap:height';
 
 export const accessFor =

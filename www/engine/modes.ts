@@ -9,7 +9,7 @@ import { withTimeout } from './timeout';
 
 const START_LIMIT_MS = 4000;
 const SINGLE_MODE_SLICE_MS = 10;
-const MOST_THREADS = 64;
+const MAX_THREADS = 64;
 const PAGES_PER_MEGABYTE = 16;
 /** Shared memory is reserved whole, and phones refuse large reservations. The first is the linker's maximum. */
 const MEMORY_LIMITS_MB = [2048, 1024, 512, 256];
@@ -40,7 +40,7 @@ function sharedMemory(): WebAssembly.Memory {
 }
 
 async function startWorkers(setup: EngineSetup, mode: 'threads' | 'workers', listener: Listener): Promise<Connection> {
-  const threads = Math.min((setup.cores ?? globalThis.navigator?.hardwareConcurrency) || 1, MOST_THREADS);
+  const threads = Math.min((setup.cores ?? globalThis.navigator?.hardwareConcurrency) || 1, MAX_THREADS);
   const shared = mode === 'threads';
   const build = shared ? 'threads' : 'plain';
   const workers: Worker[] = [];
@@ -92,12 +92,12 @@ async function startWorkers(setup: EngineSetup, mode: 'threads' | 'workers', lis
 }
 
 /** The bindings hold one instance for the whole thread. It is stopped only when it has crashed or stuck. */
-let isInstanceSpoilt = false;
+let instanceNeedsReset = false;
 
 async function startOnThisThread({ modules }: EngineSetup, listener: Listener): Promise<Connection> {
-  if (isInstanceSpoilt) plain.__wbg_reset_state();
+  if (instanceNeedsReset) plain.__wbg_reset_state();
   else await plain.default({ module_or_path: await modules.plain() });
-  isInstanceSpoilt = false;
+  instanceNeedsReset = false;
 
   // Through a channel, as with a worker: neither side ever runs inside a call from the other.
   const { port1: page, port2: engine } = new MessageChannel();
@@ -114,7 +114,7 @@ async function startOnThisThread({ modules }: EngineSetup, listener: Listener): 
     state,
     send: (command) => page.postMessage(command),
     stop() {
-      isInstanceSpoilt = true;
+      instanceNeedsReset = true;
       scheduler.stop();
       page.onmessage = null;
       page.close();

@@ -2,12 +2,12 @@
 import { initSync, Job, query, Task } from '../generated/plain/tailcap';
 import { HelperPool } from './helper-pool';
 import type { HelperCommand } from './protocol';
-import { coordinate, helpersReady, onStart, reportCrash, signalReady } from './worker-shell';
+import { coordinate, helpersReady, onStart, reportCrash, signalReady } from './worker-runtime';
 
-function help(port: MessagePort) {
+function serveAsHelper(port: MessagePort) {
   const tasks = new Map<number, Task>();
 
-  function obey(command: HelperCommand) {
+  function handle(command: HelperCommand) {
     if (command.kind === 'input') {
       const output = tasks.get(command.jobId)!.run(command.input);
       port.postMessage(output, [output.buffer]);
@@ -20,7 +20,7 @@ function help(port: MessagePort) {
 
   port.onmessage = ({ data }: MessageEvent<HelperCommand>) => {
     try {
-      obey(data);
+      handle(data);
     } catch (error) {
       port.close();
       reportCrash(error);
@@ -31,7 +31,7 @@ function help(port: MessagePort) {
 
 onStart(async (start) => {
   initSync({ module: start.module });
-  if (start.role === 'helper') return help(start.port);
+  if (start.role === 'helper') return serveAsHelper(start.port);
   await helpersReady(start.ports);
   const threads = Math.max(1, start.ports.length);
   coordinate({ core: { Job, query }, mode: 'workers', threads, helpers: new HelperPool(start.ports) });

@@ -1,7 +1,7 @@
 // A worker of `threads` mode: all share one memory, and the helpers are rayon's threads.
 import { initSync, initThreadPool, Job, query, wbg_rayon_start_worker } from '../generated/threads/tailcap';
 import { offerThreads } from './thread-pool';
-import { coordinate, helpersReady, nextMessage, onStart, signalReady } from './worker-shell';
+import { coordinate, helpersReady, nextMessage, onStart, signalReady } from './worker-runtime';
 
 onStart(async (start) => {
   initSync({ module: start.module, memory: start.memory });

@@ -5,7 +5,7 @@ import { language } from '../locales';
 import { t as frameText } from '../locales/frame';
 import type { DecimalMark } from '../locales/parse';
 import { deliverFile, deliverText, fileName } from '../sharing/deliver';
-import { runsUnderWay } from '../state/use-engine';
+import { pendingRuns } from '../state/use-engine';
 import { currentModel, shownRun } from '../state/workspace';
 import { analysisOf, titleOf } from '../ui/analysis-registry';
 import { Dialog } from '../ui/dialog';
@@ -32,7 +32,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
   const [mark, setMark] = useState(readersMark);
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   useLayoutEffect(() => {
-    const stops = [shownExports.subscribe(redraw), runsUnderWay.subscribe(redraw)];
+    const stops = [shownExports.subscribe(redraw), pendingRuns.subscribe(redraw)];
     resultsExpanded.set(true);
     return () => {
       for (const stop of stops) stop();
@@ -53,7 +53,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
     <Dialog title={t('tablesAndCharts')} onClose={onClose}>
       <div class="stack">
         {run?.stale && <p class="notice problem">{frameText('stale')}</p>}
-        {runsUnderWay.list().length > 0 && <p class="notice">{frameText('computing')}</p>}
+        {pendingRuns.list().length > 0 && <p class="notice">{frameText('computing')}</p>}
         {!run && <p class="notice">{t('noResults')}</p>}
         <div class="button-row">
           <Segmented<DecimalMark>

@@ -12,8 +12,8 @@ import { t } from './text';
 
 const COLUMNS_ACROSS = 10;
 /** A table beyond these is a data set, of which a reader needs only a sample. */
-const MOST_ROWS = 200;
-const MOST_CELLS = 5000;
+const MAX_ROWS = 200;
+const MAX_CELLS = 5000;
 const SAMPLE_ROWS = 25;
 
 export function useInputs(analysis: Analysis, model: Model): InputEntry[] {
@@ -71,7 +71,7 @@ export function InputList({ inputs }: { inputs: readonly InputEntry[] }) {
             <InputTable
               key={index}
               title={fullLabel(input)}
-              table={input.table(MOST_ROWS + 1)}
+              table={input.table(MAX_ROWS + 1)}
               notes={input.notes?.()}
             />
           ),
@@ -83,7 +83,7 @@ export function InputList({ inputs }: { inputs: readonly InputEntry[] }) {
 /** A wide table is cut into strips that each repeat the first column. A long one says where it stops. */
 function InputTable({ title, table, notes }: { title: string; table: TableData; notes: string[] | undefined }) {
   const { columns, rows, rowCount = rows.length } = table;
-  const fits = rows.length <= MOST_ROWS && rows.length * columns.length <= MOST_CELLS;
+  const fits = rows.length <= MAX_ROWS && rows.length * columns.length <= MAX_CELLS;
   const shown = fits ? rows : rows.slice(0, SAMPLE_ROWS);
   const others = columns.map((_, index) => index).slice(1);
   const strips = Array.from({ length: Math.ceil(others.length / COLUMNS_ACROSS) || 1 }, (_, strip) => [

@@ -1,6 +1,6 @@
 import { createStore } from '../lib/store';
 import { announce } from '../sharing/notices';
-import { runsUnderWay } from '../state/use-engine';
+import { pendingRuns } from '../state/use-engine';
 import { currentModel, shownRun } from '../state/workspace';
 import { analysisOf } from '../ui/analysis-registry';
 import { isFramed } from '../ui/clipboard';
@@ -10,29 +10,29 @@ import { listInputs } from '../ui/views';
 import { t } from './text';
 
 /** While the page is laid out for paper: the inputs that gave the figures on show. */
-export const onPaper = createStore<{ inputs: InputEntry[]; wasExpanded: boolean } | undefined>(undefined);
+export const printLayout = createStore<{ inputs: InputEntry[]; wasExpanded: boolean } | undefined>(undefined);
 let printings = 0;
 
-function layOut(): void {
+function enterPrintLayout(): void {
   const model = shownRun.get()?.model ?? currentModel();
-  const wasExpanded = onPaper.get()?.wasExpanded ?? resultsExpanded.get();
-  onPaper.set({ inputs: listInputs(analysisOf(model), model), wasExpanded });
+  const wasExpanded = printLayout.get()?.wasExpanded ?? resultsExpanded.get();
+  printLayout.set({ inputs: listInputs(analysisOf(model), model), wasExpanded });
   resultsExpanded.set(true);
 }
 
-function putBack(): void {
-  const paper = onPaper.get();
+function leavePrintLayout(): void {
+  const paper = printLayout.get();
   if (paper) resultsExpanded.set(paper.wasExpanded);
-  onPaper.set(undefined);
+  printLayout.set(undefined);
 }
 
 /** The browser's own Print command gives the report too. */
 export function startPrinting(): void {
   addEventListener('beforeprint', () => {
     printings += 1;
-    layOut();
+    enterPrintLayout();
   });
-  addEventListener('afterprint', putBack);
+  addEventListener('afterprint', leavePrintLayout);
 }
 
 const pause = () => new Promise((resume) => setTimeout(resume, 50));
@@ -40,16 +40,16 @@ const pause = () => new Promise((resume) => setTimeout(resume, 50));
 /** Unlike the browser's command, this waits for the figures that closed tabs have yet to compute. */
 export async function printReport(): Promise<void> {
   announce('output', { text: () => t('preparing') });
-  layOut();
+  enterPrintLayout();
   do await pause();
-  while (runsUnderWay.list().length > 0);
+  while (pendingRuns.list().length > 0);
   announce('output', undefined);
-  layOut();
+  enterPrintLayout();
   await pause();
 
   const before = printings;
   print();
   if (printings > before) return;
-  putBack();
+  leavePrintLayout();
   if (isFramed()) announce('output', { text: () => t('noPrinting'), isProblem: true });
 }

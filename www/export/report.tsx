@@ -8,14 +8,14 @@ import { analysisOf, titleOf } from '../ui/analysis-registry';
 import type { InputEntry } from '../ui/form/context';
 import { InputList } from './inputs';
 import { methodOf } from './method';
-import { onPaper } from './printing';
+import { printLayout } from './printing';
 import { t } from './text';
 
 /** A few inputs go before the results; many would bury them, and go after. */
 const areFew = (inputs: readonly InputEntry[]) => inputs.length <= 20 && !inputs.some(({ table }) => table);
 
 export function PrintedHead() {
-  const paper = useStore(onPaper);
+  const paper = useStore(printLayout);
   const run = useStore(shownRun);
   if (!paper) return null;
   const model = run?.model ?? currentModel();
@@ -60,7 +60,7 @@ export function PrintedHead() {
 }
 
 export function PrintedInputs() {
-  const paper = useStore(onPaper);
+  const paper = useStore(printLayout);
   return paper && !areFew(paper.inputs) ? <Inputs inputs={paper.inputs} /> : null;
 }
 

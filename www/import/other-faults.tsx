@@ -5,7 +5,7 @@ import type { TableColumn } from './columns';
 import { t } from './text';
 import { roleLabel } from './words';
 
-const MOST_SHOWN = 200;
+const MAX_SHOWN = 200;
 
 interface OtherFaultsProps {
   /** Of the table. */
@@ -30,8 +30,8 @@ export function OtherFaults({ path, faults, columns }: OtherFaultsProps) {
     <div class="other-faults" tabIndex={0} role="group" aria-label={t('otherFaults')}>
       {t('otherFaults')}
       <ul>
-        {faults.slice(0, MOST_SHOWN).map(line)}
-        {faults.length > MOST_SHOWN && <li>…</li>}
+        {faults.slice(0, MAX_SHOWN).map(line)}
+        {faults.length > MAX_SHOWN && <li>…</li>}
       </ul>
     </div>
   );

@@ -2,7 +2,7 @@ import { format } from '../locales';
 import { showEntry } from '../ui/form/entry';
 import type { TableColumn } from './columns';
 
-const MOST_COLUMNS = 30;
+const MAX_COLUMNS = 30;
 
 export function showDate(iso: unknown): string {
   const date = new Date(String(iso));
@@ -27,7 +27,7 @@ interface SampleProps {
 /** A few rows of a table, to look at. */
 export function Sample({ label, head, rows, lines, stressed }: SampleProps) {
   const cut = (cells: readonly string[]) =>
-    (cells.length > MOST_COLUMNS ? [...cells.slice(0, MOST_COLUMNS), '…'] : cells).map((cell) => cell.slice(0, 200));
+    (cells.length > MAX_COLUMNS ? [...cells.slice(0, MAX_COLUMNS), '…'] : cells).map((cell) => cell.slice(0, 200));
   return (
     <div class="table-sample" tabIndex={0} role="group" aria-label={label}>
       <table>

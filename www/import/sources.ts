@@ -3,8 +3,8 @@ import { parseNumber } from '../locales/parse';
 import { splitCells } from '../ui/form/paste';
 
 /** The engine's limit, known here so that a larger file is refused unread. */
-export const MOST_BYTES = 200_000_000;
-const MOST_PASTED_INTO_GRID = 100_000;
+export const MAX_BYTES = 200_000_000;
+const MAX_PASTED_INTO_GRID = 100_000;
 
 /** What is being imported. Pasted cells have no name. */
 export interface Source {
@@ -20,7 +20,7 @@ export const FILE_TYPES = '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.zip,.gz,.html,.
 
 /** Cells under headings, or very many, are a table to import. Others go into the grid where they are pasted. */
 export function isWholeTable(text: string): boolean {
-  if (text.length > MOST_PASTED_INTO_GRID) return true;
+  if (text.length > MAX_PASTED_INTO_GRID) return true;
   const [first = [], ...rest] = splitCells(text.slice(0, 5000));
   const hasNumber = (cells: string[]) => cells.some((cell) => parseNumber(cell) !== undefined);
   return (

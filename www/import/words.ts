@@ -59,12 +59,12 @@ const t = defineText({
   bad_cell: ['for a bad cell', 'per una cella non valida'],
 });
 
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 
 type Named = readonly { key: string; label: string }[];
 
 export const listed = (items: readonly (string | number)[]) =>
-  items.slice(0, MOST_LISTED).join(', ') + (items.length > MOST_LISTED ? ', …' : '');
+  items.slice(0, MAX_LISTED).join(', ') + (items.length > MAX_LISTED ? ', …' : '');
 
 export function roleLabel(role: string, columns: Named): string {
   const own = columns.find(({ key }) => key === role)?.label;

@@ -36,7 +36,7 @@ export function translate(message: Message, kind?: Kind | 'text'): string {
   return statementOf(message, kind) + cure;
 }
 
-/** As `translate`, for the import itself, where the control that settles a doubt stands beside it. */
+/** As `translate`, for the import itself, where the control that settles an ambiguity stands beside it. */
 export function statementOf(message: Message, kind?: Kind | 'text'): string {
   if (message.args?.['table_line'] === undefined) return reasonOf(message, kind);
   // A table's cell is quoted as the file has it, so its reason is not put in per cent.

@@ -2,19 +2,19 @@ import { calculatorHtml } from '../hosting/calculator';
 import { partId } from '../hosting/layout';
 import type { Model } from '../state/model';
 import { titleOf } from '../ui/analysis-registry';
-import { Refusal } from './admit';
 import { deliverFile, fileName } from './deliver';
+import { Refusal } from './load-model';
 import { announce } from './notices';
 import { t } from './text';
 
 /** Room for the largest table that can be imported, and within what a browser holds as one string. */
-const MOST_FILE_BYTES = 400_000_000;
+const MAX_FILE_BYTES = 400_000_000;
 /** A longer model is mostly tables, which one number a line would make several times larger. */
-const MOST_INDENTED = 200_000;
+const MAX_INDENTED = 200_000;
 
 export function saveModel(model: Model): void {
   const dense = JSON.stringify(model);
-  const json = dense.length > MOST_INDENTED ? dense : JSON.stringify(model, null, 2);
+  const json = dense.length > MAX_INDENTED ? dense : JSON.stringify(model, null, 2);
   deliverFile(fileName(titleOf(model), 'json'), 'application/json', `${json}\n`);
 }
 
@@ -32,13 +32,13 @@ const modelInPage = (html: string) =>
 
 /** A web page that is no saved calculator, and so may hold a table. */
 export async function isOtherPage(file: File): Promise<boolean> {
-  if (!/\.html?$/i.test(file.name) || file.size > MOST_FILE_BYTES) return false;
+  if (!/\.html?$/i.test(file.name) || file.size > MAX_FILE_BYTES) return false;
   return modelInPage(await file.text().catch(() => '')) === undefined;
 }
 
 /** The model's JSON in a model file or a saved calculator. */
 export async function readModelFile(file: File): Promise<string> {
-  if (file.size > MOST_FILE_BYTES) throw new Refusal(() => t('fileOversized', { most: MOST_FILE_BYTES / 1e6 }));
+  if (file.size > MAX_FILE_BYTES) throw new Refusal(() => t('fileOversized', { most: MAX_FILE_BYTES / 1e6 }));
   const bytes = new Uint8Array(await file.arrayBuffer());
   // Windows PowerShell and Notepad's "Unicode" write UTF-16.
   const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);

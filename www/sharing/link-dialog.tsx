@@ -3,7 +3,7 @@ import type { Model } from '../state/model';
 import { Dialog } from '../ui/dialog';
 import { CopyBox } from './copy-box';
 import { saveCalculator, saveModel } from './files';
-import { MOST_LINK_CHARACTERS, pageAddress, writeFragment } from './link';
+import { MAX_LINK_CHARACTERS, pageAddress, writeFragment } from './link';
 import { t } from './text';
 
 /** Some mail and chat programs cut an address beyond this. */
@@ -13,14 +13,14 @@ export function LinkDialog({ model, onClose }: { model: Model; onClose: () => vo
   const [written, setWritten] = useState<{ fragment: string | undefined }>();
   useEffect(() => void writeFragment('model', model).then((fragment) => setWritten({ fragment })), [model]);
   const link = written?.fragment && pageAddress() + written.fragment;
-  const fits = link !== undefined && link.length <= MOST_LINK_CHARACTERS;
+  const fits = link !== undefined && link.length <= MAX_LINK_CHARACTERS;
   const isLocal = !location.protocol.startsWith('http');
 
   return (
     <Dialog title={t('linkTitle')} onClose={onClose}>
       {written && (
         <div class="stack">
-          {!fits && <p class="notice problem">{t('tooLargeForLink', { most: MOST_LINK_CHARACTERS })}</p>}
+          {!fits && <p class="notice problem">{t('tooLargeForLink', { most: MAX_LINK_CHARACTERS })}</p>}
           {fits && <p>{t('linkIntro')}</p>}
           {fits && <CopyBox label={t('link')} text={link} />}
           {fits && isLocal && <p class="notice">{t('localLink')}</p>}

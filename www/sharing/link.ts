@@ -4,8 +4,8 @@ export type LinkKind = 'model' | 'embed';
 
 const VERSION = 1;
 /** Mail and chat programs cut or refuse addresses long before a browser does. */
-export const MOST_LINK_CHARACTERS = 32_000;
-export const MOST_INFLATED_BYTES = 8_000_000;
+export const MAX_LINK_CHARACTERS = 32_000;
+export const MAX_INFLATED_BYTES = 8_000_000;
 /** Deflate expands at most about 1,000 times, so no piece overshoots the limit by more than 1 MB. */
 const PIECE_BYTES = 1024;
 
@@ -25,7 +25,7 @@ export function linkKind(fragment: string): LinkKind | undefined {
 /** Undefined if `content` is more than a link may hold. */
 export async function writeFragment(kind: LinkKind, content: unknown): Promise<string | undefined> {
   const json = new Blob([JSON.stringify(content)]);
-  if (json.size > MOST_INFLATED_BYTES) return undefined;
+  if (json.size > MAX_INFLATED_BYTES) return undefined;
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
   return `#${kind}=${VERSION}.${toBase64Url(new Uint8Array(packed))}`;
 }
@@ -57,7 +57,7 @@ async function inflate(packed: Uint8Array<ArrayBuffer>): Promise<string> {
   let [text, size] = ['', 0];
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
     size += piece.value.length;
-    if (size > MOST_INFLATED_BYTES) {
+    if (size > MAX_INFLATED_BYTES) {
       reader.cancel().catch(() => undefined);
       throw new LinkError('oversized');
     }

@@ -4,17 +4,17 @@ import { importDropped } from '../import/drops';
 import { analysisName, type Model, sameData } from '../state/model';
 import { currentHistory, currentModel, openModel, selectAnalysis, startWorkspace, workspace } from '../state/workspace';
 import { registeredAnalyses, titleOf } from '../ui/analysis-registry';
-import { admit, drawable, reasonFor } from './admit';
+import { Autosave } from './autosave';
 import { EarlierWork } from './earlier-work';
 import { acceptDrops, isOtherPage, readModelFile, saveModel } from './files';
-import { Keeper } from './keeper';
 import { linkKind, readFragment } from './link';
+import { loadModel, parseRenderable, reasonFor } from './load-model';
 import { showModal } from './modal';
 import { announce } from './notices';
-import { fingerprint } from './shelf';
 import { t } from './text';
+import { fingerprint } from './work-storage';
 
-let keeper: Keeper;
+let autosave: Autosave;
 let original: Model | undefined;
 
 /** The model that this saved calculator came with. */
@@ -27,37 +27,39 @@ export function builtInJson(): string | undefined {
 
 export async function restoreWork(): Promise<void> {
   const builtIn = builtInJson();
-  if (builtIn) original = await admit(builtIn).catch(refuse(() => t('calculatorRefused')));
+  if (builtIn) original = await loadModel(builtIn).catch(refuse(() => t('calculatorRefused')));
   const own = original ? [original] : [];
   const analyses = registeredAnalyses();
   const examples = analyses.flatMap(({ examples }) => examples.map(({ model }) => model));
   // Files opened from disk share one storage in some browsers, so each calculator's goes by its model.
-  keeper = new Keeper(builtIn ? `calculator-${fingerprint(builtIn)}` : 'main', [...examples, ...own]);
+  autosave = new Autosave(builtIn ? `calculator-${fingerprint(builtIn)}` : 'main', [...examples, ...own]);
 
   startWorkspace(
     analyses.map(
       ({ name, examples }) =>
-        keeper.lastOpen(name, drawable) ?? own.find((model) => analysisName(model) === name) ?? examples[0].model,
+        autosave.lastOpen(name, parseRenderable) ??
+        own.find((model) => analysisName(model) === name) ??
+        examples[0].model,
     ),
   );
-  selectAnalysis(original ? analysisName(original) : (keeper.lastShown() ?? ''));
+  selectAnalysis(original ? analysisName(original) : (autosave.lastShown() ?? ''));
   if (original && !sameData(currentModel(), original)) {
     const actions = [{ label: () => t('showOriginal'), run: showOriginal }];
     announce('opening', { text: () => t('changedCalculator'), actions });
   }
-  startKeeping();
+  startAutosave();
 }
 
-function startKeeping(): void {
-  keeper.watch();
-  addEventListener('pagehide', () => keeper.flush());
-  document.addEventListener('visibilitychange', () => keeper.flush());
+function startAutosave(): void {
+  autosave.watch();
+  addEventListener('pagehide', () => autosave.flush());
+  document.addEventListener('visibilitychange', () => autosave.flush());
 
-  keeper.displaced.subscribe((model) => {
+  autosave.displaced.subscribe((model) => {
     const actions = model ? [{ label: () => t('bringBack'), run: () => bringBack(model) }] : [];
     announce('opening', model && { text: () => t('putAside', { title: titleOf(model) }), actions });
   });
-  keeper.fault.subscribe((fault) => {
+  autosave.fault.subscribe((fault) => {
     const save = { label: () => t('saveModel'), run: () => saveModel(currentModel()) };
     const actions = fault === 'full' ? [save, { label: () => t('makeRoom'), run: showEarlierWork }] : [save];
     const text = () => t(fault === 'full' ? 'storageFull' : 'storageForbidden');
@@ -66,8 +68,8 @@ function startKeeping(): void {
 }
 
 function bringBack(model: Model): void {
-  keeper.resume(model);
-  keeper.displaced.set(undefined);
+  autosave.resume(model);
+  autosave.displaced.set(undefined);
 }
 
 export function showOriginal(): void {
@@ -75,8 +77,8 @@ export function showOriginal(): void {
 }
 
 export function showEarlierWork(): void {
-  keeper.flush();
-  showModal((close) => <EarlierWork keeper={keeper} onClose={close} />);
+  autosave.flush();
+  showModal((close) => <EarlierWork autosave={autosave} onClose={close} />);
 }
 
 function refuse(what: () => string) {
@@ -89,7 +91,7 @@ function open(model: Model): void {
   const name = analysisName(model);
   if (sameData(currentHistory(name).present, model)) selectAnalysis(name);
   else {
-    keeper.displaced.set(undefined);
+    autosave.displaced.set(undefined);
     announce('opening', undefined);
     openModel(model);
   }
@@ -97,7 +99,7 @@ function open(model: Model): void {
 
 export async function openFile(file: File): Promise<void> {
   const refused = refuse(() => t('fileRefused', { name: file.name }));
-  const model = await readModelFile(file).then(admit).catch(refused);
+  const model = await readModelFile(file).then(loadModel).catch(refused);
   if (!model) return;
   announce('opening', undefined);
   open(model);
@@ -121,7 +123,7 @@ async function openLink(): Promise<void> {
   if (linkKind(fragment) === 'embed') return location.reload();
   if (linkKind(fragment) !== 'model') return;
   const refused = refuse(() => t('linkRefused'));
-  const model = await readFragment(fragment).then(admit).catch(refused);
+  const model = await readFragment(fragment).then(loadModel).catch(refused);
   if (!model || location.hash !== fragment) return;
 
   // The router would otherwise add a step to the history when the analysis changes.

@@ -19,7 +19,7 @@ const GRACE_MS = 120;
 /** Handing over a model that takes this long would hold up every keystroke, so it waits for a pause. */
 const SLOW_HANDOVER_MS = 50;
 /** Half-typed values are often wrong, so a refusal waits for a pause in the typing. */
-const PATIENCE_MS = 350;
+const DEBOUNCE_MS = 350;
 /** Inputs left alone this long were meant. On the way to a refused 120, the 1 and the 12 were not. */
 const STEADY_MS = 800;
 
@@ -52,7 +52,7 @@ export class Runner {
     this.publish({ status: 'running' });
     this.waiting = model;
     const rest = this.active ? this.active.started + GRACE_MS - Date.now() : 0;
-    const grace = this.isHandoverSlow ? PATIENCE_MS : rest;
+    const grace = this.isHandoverSlow ? DEBOUNCE_MS : rest;
     if (grace > 0) this.timer = setTimeout(() => void this.start(model), grace);
     else void this.start(model);
   }
@@ -91,7 +91,7 @@ export class Runner {
         const last = this.steady ?? this.state.get().last;
         this.timer = setTimeout(
           () => this.publish({ status: 'refused', problem: toProblem(error), last }),
-          PATIENCE_MS,
+          DEBOUNCE_MS,
         );
       }
     }

@@ -13,7 +13,7 @@ export interface Run<Result = unknown> extends RunState<Result> {
 }
 
 /** The page's unfinished runs, which a printed report waits for. */
-export const runsUnderWay = new Registry<Runner>();
+export const pendingRuns = new Registry<Runner>();
 
 /** Runs the model whenever its `analysis` is a new object (so memoise a derived one); `null` runs nothing. */
 export function useRun<Result>(model: Model | null): Run<Result> {
@@ -22,7 +22,7 @@ export function useRun<Result>(model: Model | null): Run<Result> {
   useLayoutEffect(restart, [model?.analysis]);
   useLayoutEffect(() => () => runner.stop('idle'), []);
   const state = useStore(runner.state) as RunState<Result>;
-  useRegistration(state.status === 'running' ? runsUnderWay : null, runner);
+  useRegistration(state.status === 'running' ? pendingRuns : null, runner);
   return { ...state, progress: runner.progress, cancel: () => runner.stop('cancelled'), restart };
 }
 

@@ -17,14 +17,14 @@ export interface Workspace {
 }
 
 const UNDO_STEPS = 200;
-const BURST_MS = 1000;
+const COALESCE_MS = 1000;
 
 export const workspace = createStore<Workspace>({ current: '', histories: {}, opened: 0 });
 
 /** The report on show and the model that gave it; `stale` when the form has moved on. */
 export const shownRun = createStore<{ model: Model; report: Report; stale: boolean } | undefined>(undefined);
 
-let lastBurst: { key: string | undefined; time: number } | undefined;
+let lastEdit: { key: string | undefined; time: number } | undefined;
 
 /** Gives each analysis its first model, and shows the first of them. */
 export function startWorkspace(models: readonly Model[]): void {
@@ -51,13 +51,13 @@ export function openModel(model: Model): void {
   commit(pushed(currentHistory(analysisName(model)), withoutStrayImports(model)), 1);
 }
 
-/** Edits that share a `burst` key and follow each other closely, like keystrokes, are undone together. */
-export function editModel(change: (model: Model) => Model, burst?: string): void {
+/** Edits that share an `undoGroup` and follow each other closely, like keystrokes, are undone together. */
+export function editModel(change: (model: Model) => Model, undoGroup?: string): void {
   const history = currentHistory();
   const present = followImports(history.present, change(history.present));
-  const continues = burst !== undefined && lastBurst?.key === burst && Date.now() - lastBurst.time < BURST_MS;
+  const continues = undoGroup !== undefined && lastEdit?.key === undoGroup && Date.now() - lastEdit.time < COALESCE_MS;
   commit(continues ? { ...history, present } : pushed(history, present));
-  lastBurst = { key: burst, time: Date.now() };
+  lastEdit = { key: undoGroup, time: Date.now() };
 }
 
 export function undo(): void {
@@ -79,6 +79,6 @@ function pushed({ past, present }: History, next: Model): History {
 function commit(history: History, newlyOpened = 0): void {
   const { histories, opened } = workspace.get();
   const current = analysisName(history.present);
-  lastBurst = undefined;
+  lastEdit = undefined;
   workspace.set({ current, histories: { ...histories, [current]: history }, opened: opened + newlyOpened });
 }

@@ -10,11 +10,11 @@ export interface Page {
 }
 
 /** Paper has no pager, but a printed list must still end somewhere. */
-const MOST_ON_PAPER = 500;
+const MAX_ON_PAPER = 500;
 
 /** Shows a long list a page at a time, which keeps it quick however long it is. */
 export function usePage(count: number, pageSize: number, { expands = true } = {}): Page {
-  const size = useContext(Expanded) && expands ? MOST_ON_PAPER : pageSize;
+  const size = useContext(Expanded) && expands ? MAX_ON_PAPER : pageSize;
   const [anchor, reveal] = useState(0);
   const from = Math.floor(Math.max(0, Math.min(anchor, count - 1)) / size) * size;
   return { count, reveal, indices: Array.from({ length: Math.min(size, count - from) }, (_, i) => from + i) };

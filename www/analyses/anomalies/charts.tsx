@@ -5,10 +5,10 @@ import { format } from '../../locales';
 import { Chart, colours, halo, labels, seriesColour, shorten, tipStyle } from '../../ui';
 import { t } from './text';
 
-const MOST_ORDINARY = 2500;
-const MOST_STRAYS = 1000;
-const MOST_TIED = 50;
-const MOST_NAMED = 3;
+const MAX_ORDINARY = 2500;
+const MAX_STRAYS = 1000;
+const MAX_TIED = 50;
+const MAX_NAMED = 3;
 const NET = seriesColour(1);
 
 export const rowName = ({ label, row }: ScoredRow) => label || t('rowNumber', { number: row + 1 });
@@ -16,9 +16,9 @@ const place = ({ row }: ScoredRow) => row + 1;
 
 /** The dots that a chart has room for, and what every chart of them shares. */
 function dotsOf({ charts, strays: all, columns, rows }: AnomaliesResult) {
-  const stride = Math.ceil(charts.points.length / MOST_ORDINARY);
+  const stride = Math.ceil(charts.points.length / MAX_ORDINARY);
   const ordinary = charts.points.filter(({ score }, index) => score <= 1 && index % stride === 0);
-  const strays = all.slice(0, MOST_STRAYS);
+  const strays = all.slice(0, MAX_STRAYS);
   const title = (row: ScoredRow) =>
     [
       rowName(row),
@@ -29,10 +29,10 @@ function dotsOf({ charts, strays: all, columns, rows }: AnomaliesResult) {
     Plot.frame({ anchor: 'bottom', stroke: colours.ink }),
     Plot.dot(ordinary, { x, y, r: ordinary.length > 400 ? 2 : 3, fill: colours.muted, fillOpacity: 0.4 }),
     over,
-    Plot.dot(strays, { x, y, r: strays.length > MOST_TIED ? 2.5 : 4.5, fill: colours.accent, stroke: colours.paper }),
+    Plot.dot(strays, { x, y, r: strays.length > MAX_TIED ? 2.5 : 4.5, fill: colours.accent, stroke: colours.paper }),
     labels(
       strays
-        .slice(0, MOST_NAMED)
+        .slice(0, MAX_NAMED)
         .map((row) => ({ x: x(row), y: y(row), text: shorten(rowName(row), 20), colour: colours.accent })),
     ),
     Plot.tip([...ordinary, ...strays], Plot.pointer({ x, y, title, ...tipStyle })),
@@ -68,7 +68,7 @@ export function MapChart({ result }: { result: AnomaliesResult }) {
       { stroke: NET, strokeWidth: 1, strokeOpacity: 0.45 },
     ),
     link(
-      strays.slice(0, MOST_TIED).map((row) => [row, charts.neurons[row.neuron]]),
+      strays.slice(0, MAX_TIED).map((row) => [row, charts.neurons[row.neuron]]),
       { stroke: colours.accent, strokeWidth: 1, strokeDasharray: '3 3' },
     ),
     Plot.dot(idle, { x, y, r: 3, stroke: NET, strokeWidth: 1, fill: colours.paper }),

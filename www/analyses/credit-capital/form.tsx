@@ -7,7 +7,7 @@ import { t } from './text/form';
 const CLASSES = ['corporate', 'bank', 'sovereign', 'mortgage', 'revolving', 'other_retail'] as const;
 const RETAIL: readonly unknown[] = ['mortgage', 'revolving', 'other_retail'];
 const RATINGS = ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC'];
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 
 const columns = (): TableColumn[] => [
   { key: 'name', label: common('name'), kind: 'text', optional: true },
@@ -50,7 +50,7 @@ export function Form({ input }: { input: CreditCapital }) {
         />
       </div>
       <Group label={t('closeUp')} hint={t('closeUpHint')}>
-        <FocusField names={rowNames(exposures, MOST_LISTED + 1)} />
+        <FocusField names={rowNames(exposures, MAX_LISTED + 1)} />
         {row && (
           <Scope path={['exposures', focus]}>
             <LoanFields kind={row['class']} />
@@ -70,7 +70,7 @@ export function Form({ input }: { input: CreditCapital }) {
 function FocusField({ names }: { names: readonly string[] }) {
   const { value = 0, set, problem } = useBinding<unknown>('focus');
   if (names.length === 1 && value === 0) return null;
-  if (names.length > 0 && names.length <= MOST_LISTED && !problem) {
+  if (names.length > 0 && names.length <= MAX_LISTED && !problem) {
     return (
       <SelectField
         path="focus"

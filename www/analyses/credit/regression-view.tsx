@@ -67,8 +67,8 @@ export function ResidualsView({ title, tests }: { title: string; tests: Residual
   if (!tests) return <p class="note">{t('noTests')}</p>;
   const { jarque_bera: normal, breusch_pagan: even, ljung_box: unrelated, durbin_watson: watson } = tests;
   const row = (name: string, test: ResidualTests['ljung_box'], passed: string, failed: string) => {
-    const isDoubtful = test.p_value < SIGNIFICANT;
-    return { name, statistic: test.statistic, p: test.p_value, isDoubtful, words: isDoubtful ? failed : passed };
+    const isSignificant = test.p_value < SIGNIFICANT;
+    return { name, statistic: test.statistic, p: test.p_value, isSignificant, words: isSignificant ? failed : passed };
   };
   const rows = [
     row('Jarque–Bera', normal, t('normal'), t('notNormal')),
@@ -78,7 +78,7 @@ export function ResidualsView({ title, tests }: { title: string; tests: Residual
       name: 'Durbin–Watson',
       statistic: watson,
       p: null,
-      isDoubtful: false,
+      isSignificant: false,
       words: t(watson < 1.5 ? 'watsonLow' : watson > 2.5 ? 'watsonHigh' : 'watsonNear'),
     },
   ];
@@ -86,7 +86,7 @@ export function ResidualsView({ title, tests }: { title: string; tests: Residual
     <DataTable
       title={title}
       rows={rows}
-      highlight={(test) => test.isDoubtful}
+      highlight={(test) => test.isSignificant}
       columns={[
         { label: t('test'), kind: 'text', value: (test) => test.name },
         {

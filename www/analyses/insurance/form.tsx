@@ -22,7 +22,7 @@ import './insurance.css';
 import { optionName } from './names';
 import { t } from './text/form';
 
-const MOST_OPTIONS = 12;
+const MAX_OPTIONS = 12;
 const SHARES = { min: 0, max: 0.5, step: 0.005 };
 
 export function Form({ input }: { input: Insurance }) {
@@ -110,7 +110,7 @@ function Options({ input: { options, cell } }: { input: Insurance }) {
           ),
       )}
       <div class="button-row">
-        {options.length < MOST_OPTIONS && (
+        {options.length < MAX_OPTIONS && (
           <EditButton path="" change={add}>
             + {t('addOption')}
           </EditButton>

@@ -15,7 +15,7 @@ interface ProfitChartProps extends TestedDays {
   deepest?: number;
 }
 
-const MOST_MARKED = 1500;
+const MAX_MARKED = 1500;
 
 const dotStyle = (count: number) => (count > 200 ? { r: 1.5 } : { r: 3.5, stroke: colours.paper });
 
@@ -26,7 +26,7 @@ export function ProfitChart({ title, note, days, pnl, var: limit, es, exceptions
   const below = (series: readonly (number | null)[]) => (day: number) => -(series[day] ?? NaN);
   const bars = extremes(pnl);
   const marked =
-    exceptions.length > MOST_MARKED ? extremes(exceptions.map(profit)).map((at) => exceptions[at] ?? 0) : exceptions;
+    exceptions.length > MAX_MARKED ? extremes(exceptions.map(profit)).map((at) => exceptions[at] ?? 0) : exceptions;
   const lines = [
     ...(es ? [{ series: es, text: t('shortfall'), colour: colours.muted, strokeWidth: 0.75 }] : []),
     { series: limit, text: 'VaR', colour: colours.ink, strokeWidth: 1.5 },

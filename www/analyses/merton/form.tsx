@@ -3,7 +3,7 @@ import type { Merton } from '../../generated/types';
 import { editableRow, rowNames, TableField } from '../../import';
 import { Group, NumberField, type Range, useStore } from '../../ui';
 import { edfColumns, firmColumns } from './columns';
-import { MOST_CHARTED, openFirm } from './open-firm';
+import { MAX_CHARTED, openFirm } from './open-firm';
 import { t } from './text/form';
 
 const FIRST_FIRM = { equity: 3_000_000, equity_volatility: 0.4, debt: 10_000_000, rate: 0.03, horizon: 1 };
@@ -17,7 +17,7 @@ function around(amount: unknown): Range | undefined {
 
 export function Form({ input: { firms } }: { input: Merton }) {
   useLayoutEffect(() => openFirm.set(0), []);
-  const names = rowNames(firms, MOST_CHARTED);
+  const names = rowNames(firms, MAX_CHARTED);
   const open = Math.min(useStore(openFirm), names.length - 1);
   const row = editableRow(firms, open, firmColumns());
   const last = Array.isArray(firms) ? firms.at(-1) : undefined;

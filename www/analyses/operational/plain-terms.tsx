@@ -7,7 +7,7 @@ import { NumberField, useBinding } from '../../ui';
 import { AMOUNTS } from './families';
 import { t } from './text';
 
-export const tidy = (value: number) => Number(value.toPrecision(6));
+export const toSixDigits = (value: number) => Number(value.toPrecision(6));
 
 interface PlainTermsProps {
   family: Family;
@@ -19,7 +19,7 @@ interface PlainTermsProps {
 type Features = Record<string, unknown>;
 
 function featuresOf(sketch: SeveritySketch | undefined, terms: PlainTermsProps['terms']): Features {
-  const amount = (value: number | null | undefined) => (value == null ? undefined : tidy(value));
+  const amount = (value: number | null | undefined) => (value == null ? undefined : toSixDigits(value));
   return terms === 'moments'
     ? { mean: amount(sketch?.mean), sd: amount(sketch?.sd) }
     : { typical: amount(sketch?.median), rare: amount(sketch?.rare), one_in: sketch?.one_in };

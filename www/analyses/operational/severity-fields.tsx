@@ -5,7 +5,7 @@ import { engine } from '../../state/engine';
 import { Grid, Group, Segmented, SelectField, useBinding, useQuery } from '../../ui';
 import { continuousFamilies, type FamilyName, familyOf, severityFamilies } from './families';
 import { ParameterFields } from './parameter-fields';
-import { PlainTerms, tidy } from './plain-terms';
+import { PlainTerms, toSixDigits } from './plain-terms';
 import './sketch.css';
 import { t } from './text';
 
@@ -17,15 +17,20 @@ const continuous = (family: string) => continuousFamilies.find((name) => name ==
 /** The member of another family that is most like the present severity. */
 async function convert(severity: Severity, to: string, sketch: SeveritySketch | undefined): Promise<Severity> {
   const { median = 10_000, rare = 100_000, one_in = USUAL_ONE_IN, mean, sd } = sketch ?? {};
-  const typical = tidy(median) || 1;
-  if (to === 'empirical') return { empirical: { losses: [typical, tidy(rare)] } };
-  if (to === 'truncated') return { truncated: { severity, minimum: tidy(typical / 2) } };
+  const typical = toSixDigits(median) || 1;
+  if (to === 'empirical') return { empirical: { losses: [typical, toSixDigits(rare)] } };
+  if (to === 'truncated') return { truncated: { severity, minimum: toSixDigits(typical / 2) } };
   if (to === 'spliced') {
-    const tail = { threshold: tidy(rare), tail_probability: 1 / one_in, shape: 0.3, scale: tidy(rare / 2) };
+    const tail = {
+      threshold: toSixDigits(rare),
+      tail_probability: 1 / one_in,
+      shape: 0.3,
+      scale: toSixDigits(rare / 2),
+    };
     return { spliced: { body: severity, ...tail } };
   }
   const family = continuous(to);
-  if (!family) return { constant: { amount: tidy(mean ?? median) } };
+  if (!family) return { constant: { amount: toSixDigits(mean ?? median) } };
   const attempts: SeverityGiven[] = [
     ...(mean && sd ? [{ moments: { family, mean, sd } }] : []),
     { quantiles: { family, typical, rare, one_in } },
@@ -43,7 +48,7 @@ async function convert(severity: Severity, to: string, sketch: SeveritySketch | 
 }
 
 function rounded(severity: Severity): Severity {
-  const round = (_: string, value: unknown) => (typeof value === 'number' ? tidy(value) : value);
+  const round = (_: string, value: unknown) => (typeof value === 'number' ? toSixDigits(value) : value);
   return continuous(familyOf(severity)) ? (JSON.parse(JSON.stringify(severity, round)) as Severity) : severity;
 }
 
@@ -95,7 +100,7 @@ export function SeverityFields({ path = 'severity', label = t('howLarge'), neste
           path="empirical.losses"
           label={t('empirical')}
           columns={[{ key: '', label: common('amount'), kind: 'money' }]}
-          newRow={() => tidy(sketch?.median ?? 1000)}
+          newRow={() => toSixDigits(sketch?.median ?? 1000)}
         />
       )}
       {!nested && family !== 'constant' && sketch && !problem && binding.access !== 'hidden' && (

@@ -1,12 +1,12 @@
 import type { Fault } from '../../generated/types';
 import { getAt, setAt } from '../../lib/path';
-import { labelSetting } from '../reading/doubts';
+import { labelSetting } from '../reading/ambiguities';
 import { Ask, Select } from './controls';
 import type { PartProps } from './parts';
 import { t } from './text';
 
 /** Each label that the analysis does not know is mapped once for its column. */
-export function Labels({ destination, preview, doubts: { labels }, settings, change }: PartProps) {
+export function Labels({ destination, preview, ambiguities: { labels }, settings, change }: PartProps) {
   const ofRole = (role: string) => {
     const faults = labels.filter((fault) => fault.role === role);
     const known = destination.columns.find(({ key }) => key === role)?.options;

@@ -35,7 +35,7 @@ export function SheetChoice({ preview: { sheets }, settings, changeLayout }: Lay
   );
 }
 
-export const isLayoutInDoubt = ({ problem, questions }: TablePreview) =>
+export const isLayoutAmbiguous = ({ problem, questions }: TablePreview) =>
   Boolean(problem) || questions.some(({ problem }) => problem.code === 'missing_column');
 
 export function FileLines({ preview: { lines, mapping } }: { preview: TablePreview }) {
@@ -69,7 +69,7 @@ export function FileLayout({ preview, settings, change, changeLayout }: LayoutPr
   return (
     <details
       class="table-layout"
-      open={isOpen || isLayoutInDoubt(preview)}
+      open={isOpen || isLayoutAmbiguous(preview)}
       onToggle={(event) => setOpen(event.currentTarget.open)}
     >
       <summary>{t('layout')}</summary>

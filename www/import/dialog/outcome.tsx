@@ -4,13 +4,13 @@ import { keysOf, shownColumns } from '../columns';
 import { Sample, showValue } from '../sample';
 import { describeLeftOut, roleLabel } from '../words';
 import { Check, toggled } from './controls';
-import { FileLines, isLayoutInDoubt } from './layout';
+import { FileLines, isLayoutAmbiguous } from './layout';
 import { namedColumns, type PartProps } from './parts';
 import { t } from './text';
 
 const SHOWN_ROWS = 6;
 const SHOWN_RATINGS = 30;
-const MOST_LINES_TO_KEEP = 200;
+const MAX_LINES_TO_KEEP = 200;
 
 /** What the file comes to: its first rows, the rows left out, and the reader's notes. */
 export function Outcome(props: PartProps) {
@@ -28,7 +28,7 @@ export function Outcome(props: PartProps) {
   });
   return (
     <section>
-      {!isSettled && !isLayoutInDoubt(preview) && (
+      {!isSettled && !isLayoutAmbiguous(preview) && (
         <>
           <h3>{t('asItStands')}</h3>
           <FileLines preview={preview} />
@@ -78,7 +78,7 @@ function RowsLeftOut({ group, ...props }: PartProps & { group: LeftOut }) {
       {!isByUser && preview.mapping.layout !== 'by_rating' && (
         <details>
           <summary>{t('keepSome')}</summary>
-          <KeepLines {...props} lines={group.lines.slice(0, MOST_LINES_TO_KEEP)} />
+          <KeepLines {...props} lines={group.lines.slice(0, MAX_LINES_TO_KEEP)} />
         </details>
       )}
     </div>

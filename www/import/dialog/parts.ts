@@ -1,6 +1,6 @@
 import type { TablePreview, TableSource } from '../../generated/types';
 import type { ImportColumn, OtherColumns, TableColumn } from '../columns';
-import type { Doubts } from '../reading/doubts';
+import type { Ambiguities } from '../reading/ambiguities';
 import type { Choices } from '../reading/reader';
 
 /** The table that a file is read for. */
@@ -18,7 +18,7 @@ export interface Destination {
 export interface PartProps {
   destination: Destination;
   preview: TablePreview;
-  doubts: Doubts;
+  ambiguities: Ambiguities;
   settings: TableSource;
   change: (settings: TableSource) => void;
 }

@@ -4,7 +4,7 @@ import { getAt, setAt } from '../../lib/path';
 import { common, format } from '../../locales';
 import { statementOf } from '../../locales/messages';
 import type { Choice } from '../../ui/form/fields';
-import { areMonths } from '../reading/doubts';
+import { areMonths } from '../reading/ambiguities';
 import { withColumn } from '../reading/settings';
 import { showDate } from '../sample';
 import { dateOrderName, roleLabel, unitName } from '../words';
@@ -12,7 +12,7 @@ import { Ask, Check, plainChoices, Select } from './controls';
 import { namedColumns, type PartProps } from './parts';
 import { t } from './text';
 
-const MOST_RADIO_BUTTONS = 8;
+const MAX_RADIO_BUTTONS = 8;
 
 /** Asks how to read what the file leaves open. An answered question stays, so that the answer can be changed. */
 export function Questions(props: PartProps) {
@@ -20,7 +20,7 @@ export function Questions(props: PartProps) {
     !props.preview.questions.includes(question) ? 'settled' : question.is_blocking ? 'open' : 'optional';
   return (
     <>
-      {props.doubts.questions.map((question) => (
+      {props.ambiguities.questions.map((question) => (
         <Ask key={question.setting.join('.')} question={wording(question, props)} state={stateOf(question)}>
           <Answers {...props} question={question} />
           {stateOf(question) === 'optional' && <p class="note">{t('mayPass')}</p>}
@@ -77,7 +77,7 @@ function Answers(props: PartProps & { question: Question }) {
   const choices = choicesOf(question, props);
   const choose = (value: string) =>
     change(setting === 'columns' ? withColumn(settings, role, value) : setAt(settings, question.setting, value));
-  if (choices.length > MOST_RADIO_BUTTONS) {
+  if (choices.length > MAX_RADIO_BUTTONS) {
     const options = [{ value: '', label: t('choose') }, ...plainChoices(question.answers)];
     return <Select {...{ name, options }} label={wording(question, props)} value={answer ?? ''} onChange={choose} />;
   }

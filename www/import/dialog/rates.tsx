@@ -2,16 +2,16 @@ import { useState } from 'preact/hooks';
 import { setAt } from '../../lib/path';
 import { useEntry } from '../../ui/form/entry';
 import { currencyOf } from '../accept';
-import { isForeign } from '../reading/doubts';
+import { isForeign } from '../reading/ambiguities';
 import { withColumn } from '../reading/settings';
 import { Ask, Check } from './controls';
 import type { PartProps } from './parts';
 import { t } from './text';
 
 /** An exchange rate for each currency but the commonest. */
-export function Rates({ preview, doubts, settings, change }: PartProps) {
+export function Rates({ preview, ambiguities, settings, change }: PartProps) {
   const open = preview.faults.filter(isForeign);
-  const faults = [...doubts.currencies, ...open];
+  const faults = [...ambiguities.currencies, ...open];
   const kept = faults.at(-1)?.choices[0] ?? currencyOf(preview) ?? '';
   // A rate that came with the settings is in force, and so on show, even where nothing asks for it.
   const named = [...faults.flatMap(({ choices }) => choices), ...Object.keys(settings.rates ?? {})];

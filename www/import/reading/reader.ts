@@ -4,8 +4,8 @@ import type { Query, TablePreview, TableSource } from '../../generated/types';
 import { engine } from '../../state/engine';
 import { sameData } from '../../state/model';
 import type { Source } from '../sources';
-import { type Doubts, gather, NO_DOUBTS } from './doubts';
-import { forNextFile, type Layout, layoutOf, type Precedent, tidy, underLayout } from './settings';
+import { type Ambiguities, gatherAmbiguities, NO_AMBIGUITIES } from './ambiguities';
+import { forNextFile, type Layout, layoutOf, type Precedent, underLayout, withoutEmpty } from './settings';
 
 /** By role: the labels that the rest of the model allows. */
 export type Choices = Record<string, readonly string[] | undefined>;
@@ -13,7 +13,7 @@ export type Choices = Record<string, readonly string[] | undefined>;
 export interface Reading {
   settings: TableSource;
   preview: TablePreview;
-  doubts: Doubts;
+  ambiguities: Ambiguities;
   /** The settings were taken over from an earlier file. */
   isRecalled?: boolean;
 }
@@ -30,14 +30,14 @@ export class TableReader {
     this.question = { table, choices: Object.fromEntries(given) as Record<string, string[]> };
   }
 
-  async read(settings: TableSource, known: Doubts = NO_DOUBTS): Promise<Reading> {
+  async read(settings: TableSource, known: Ambiguities = NO_AMBIGUITIES): Promise<Reading> {
     const preview = await this.preview(settings);
-    return { settings, preview, doubts: gather(known, preview, settings) };
+    return { settings, preview, ambiguities: gatherAmbiguities(known, preview, settings) };
   }
 
   /** The first reading: with the source's own settings, or those of an earlier file that it resembles, or none. */
   async open(earlier: readonly Precedent[]): Promise<Reading> {
-    if (this.source.settings) return this.replay(tidy(this.source.settings));
+    if (this.source.settings) return this.replay(withoutEmpty(this.source.settings));
     for (const precedent of earlier) {
       const recalled = await this.recall(precedent);
       if (recalled) return { ...(await this.replay(recalled)), isRecalled: !sameData(recalled, {}) };
@@ -53,7 +53,7 @@ export class TableReader {
   private async recall({ settings, mapping }: Precedent): Promise<TableSource | undefined> {
     const { sheet, header_line, header_rows, ...rest } = settings;
     // A header may have moved, so the earlier layout is used only if the file needs it.
-    for (const layout of [tidy({ sheet }), {}, layoutOf(settings)]) {
+    for (const layout of [withoutEmpty({ sheet }), {}, layoutOf(settings)]) {
       const preview = await this.preview(layout).catch(() => undefined);
       const fitting = preview && forNextFile({ settings: rest, mapping }, preview.mapping, this.source.name);
       if (fitting) return { ...fitting, ...layout };
@@ -63,13 +63,13 @@ export class TableReader {
 
   /** Reads without the answers first, to learn the questions that they belong to. */
   private async replay(settings: TableSource): Promise<Reading> {
-    const bare = tidy({ ...layoutOf(settings), lines: settings.lines });
-    let doubts = NO_DOUBTS;
-    for (const stage of [bare, tidy({ ...bare, columns: settings.columns, ignore: settings.ignore })]) {
+    const bare = withoutEmpty({ ...layoutOf(settings), lines: settings.lines });
+    let ambiguities = NO_AMBIGUITIES;
+    for (const stage of [bare, withoutEmpty({ ...bare, columns: settings.columns, ignore: settings.ignore })]) {
       const preview = await this.preview(stage).catch(() => undefined);
-      if (preview) doubts = gather(doubts, preview, settings);
+      if (preview) ambiguities = gatherAmbiguities(ambiguities, preview, settings);
     }
-    return this.read(settings, doubts);
+    return this.read(settings, ambiguities);
   }
 
   private async preview(settings: TableSource): Promise<TablePreview> {

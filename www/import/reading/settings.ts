@@ -10,10 +10,11 @@ export interface Precedent {
 
 export type Layout = Pick<TableSource, 'sheet' | 'header_line' | 'header_rows'>;
 
-export const layoutOf = ({ sheet, header_line, header_rows }: TableSource) => tidy({ sheet, header_line, header_rows });
+export const layoutOf = ({ sheet, header_line, header_rows }: TableSource) =>
+  withoutEmpty({ sheet, header_line, header_rows });
 
 /** Without what says nothing, so that equal choices compare equal. */
-export function tidy(settings: TableSource): TableSource {
+export function withoutEmpty(settings: TableSource): TableSource {
   const isEmpty = (value: unknown): boolean =>
     value == null || (typeof value === 'object' && Object.values(value).every(isEmpty));
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => !isEmpty(value)));
@@ -36,7 +37,7 @@ export function underLayout({ settings, mapping }: Precedent, layout: Layout, he
   const isStillThere = (role: string) =>
     role === '*' ? isSameSheet : headers.includes(mapping.columns?.find((one) => one.role === role)?.header ?? '');
   const { sheet, header_line, header_rows, leave_out, keep, ...rest } = settings;
-  return tidy({
+  return withoutEmpty({
     ...rest,
     ...layout,
     ...(isSameSheet && { leave_out, keep }),
@@ -61,5 +62,5 @@ export function forNextFile(earlier: Precedent, mapping: Mapping, name: string |
   const { leave_out, lines, keep, year, as_of, rates, bad_rows, ...lasting } = earlier.settings;
   const leftOut = mapping.left_out?.flatMap((group) => group.lines) ?? [];
   const ofEdition = { year, as_of, rates, bad_rows, keep: keep?.filter((line) => leftOut.includes(line)) };
-  return tidy({ ...lasting, ...(isSameName && ofEdition) });
+  return withoutEmpty({ ...lasting, ...(isSameName && ofEdition) });
 }

@@ -3,7 +3,7 @@ import type { TableSource } from '../../generated/types';
 import type { Problem } from '../../state/model';
 import { toProblem } from '../../state/runner';
 import type { Reading, TableReader } from './reader';
-import { type Layout, type Precedent, tidy } from './settings';
+import { type Layout, type Precedent, withoutEmpty } from './settings';
 
 interface State {
   /** The last that could be had. */
@@ -43,12 +43,12 @@ export function useReading(reader: TableReader | undefined, earlier: readonly Pr
   }, []);
 
   const change = (next: TableSource) => {
-    const settings = tidy(next);
-    request(settings, (reader) => reader.read(settings, state.reading?.doubts), true);
+    const settings = withoutEmpty(next);
+    request(settings, (reader) => reader.read(settings, state.reading?.ambiguities), true);
   };
   const changeLayout = (layout: Layout) => {
     const precedent = chosen.current ?? { settings: {}, mapping: {} };
-    request(layout, (reader) => reader.relay(precedent, tidy(layout)), false);
+    request(layout, (reader) => reader.relay(precedent, withoutEmpty(layout)), false);
   };
   return { ...state, change, changeLayout };
 }

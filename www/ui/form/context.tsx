@@ -35,8 +35,8 @@ export interface InputEntry {
 
 export interface FormHost {
   model: Model;
-  /** Edits that share a `burst` key and follow each other closely are undone together. */
-  edit: (change: (model: Model) => Model, burst?: string) => void;
+  /** Edits that share an `undoGroup` and follow each other closely are undone together. */
+  edit: (change: (model: Model) => Model, undoGroup?: string) => void;
   inputs: Registry<InputEntry>;
   problem?: Problem | undefined;
   /** The input that shows `problem`. */

@@ -18,7 +18,7 @@ interface ExceedanceChartProps {
 }
 
 /** A curve that starts near zero would spend most of a logarithmic axis on losses that do not matter. */
-const MOST_DECADES = 6;
+const MAX_DECADES = 6;
 
 type Points = readonly (readonly [loss: number, probability: number])[];
 
@@ -50,7 +50,7 @@ export function rarityAxis(rarest: number): Plot.ScaleOptions {
 
 export function ExceedanceChart({ curves, marked = [], title = common('exceedance') }: ExceedanceChartProps) {
   const lines = curves.map(({ points, ...curve }) => {
-    const least = (points.at(-1)?.loss ?? 0) / 10 ** MOST_DECADES;
+    const least = (points.at(-1)?.loss ?? 0) / 10 ** MAX_DECADES;
     const shown = points
       .filter(({ loss }) => loss > least)
       .map(({ loss, probability }) => [loss, probability] as const);

@@ -6,7 +6,7 @@ import { Chart, colours, type Column, DataTable, shorten, textWidth } from '../.
 import { t as bookText } from '../../credit/book/results-text';
 import { t } from '../text/results';
 
-const MOST_BARS = 10;
+const MAX_BARS = 10;
 
 interface Part {
   label: string;
@@ -58,7 +58,7 @@ export function BondsPanel({ result, at }: { result: CreditMetricsResult; at: nu
     },
     share(t('shareOfShortfall'), (row) => row.contribution / es),
   ];
-  const bars = ranked.slice(0, MOST_BARS).map(({ bond, contribution }, place) => {
+  const bars = ranked.slice(0, MAX_BARS).map(({ bond, contribution }, place) => {
     return { place, contribution, label: shorten(bondLabel(bond), 24) };
   });
 
@@ -66,7 +66,7 @@ export function BondsPanel({ result, at }: { result: CreditMetricsResult; at: nu
     <>
       <Chart
         title={t('contributions', { level })}
-        note={`${t('contributionsNote')} ${ranked.length > MOST_BARS ? t('largestOnly', { shown: MOST_BARS, count: ranked.length }) : ''}`}
+        note={`${t('contributionsNote')} ${ranked.length > MAX_BARS ? t('largestOnly', { shown: MAX_BARS, count: ranked.length }) : ''}`}
         description={bars.map(({ label, contribution }) => `${label}: ${rough(contribution)}`).join('; ')}
         plot={() => ({
           height: 12 + bars.length * 26,

@@ -11,10 +11,10 @@ export interface PanelProps {
 }
 
 /** A few bonds go across the table, each with its chances; more go down it. */
-const MOST_ACROSS = 3;
+const MAX_ACROSS = 3;
 
 export function ValuesPanel({ result: { bonds, thresholds }, ratings }: PanelProps) {
-  if (bonds.length > MOST_ACROSS) {
+  if (bonds.length > MAX_ACROSS) {
     const inRating = (label: string, to: number): Column<BondResult> => ({
       label,
       kind: 'money',

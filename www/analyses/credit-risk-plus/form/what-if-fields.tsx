@@ -8,7 +8,7 @@ import { largest } from '../largest';
 import { openingLevel } from '../opening-level';
 import { t } from '../text/form';
 
-const MOST_WHAT_IFS = 8;
+const MAX_WHAT_IFS = 8;
 
 /** The model counts rows from 0 and the reader from 1. Other text is kept, for the engine to refuse. */
 const readRows = (text: string) =>
@@ -43,7 +43,7 @@ export function WhatIfFields() {
           </div>
         );
       })}
-      {lists.length < MOST_WHAT_IFS && (
+      {lists.length < MAX_WHAT_IFS && (
         <div class="button-row">
           <EditButton path="" change={() => addTop(result && openingLevel(result.levels)?.contributions)}>
             + {t('addRiskiest')}

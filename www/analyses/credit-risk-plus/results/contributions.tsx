@@ -6,7 +6,7 @@ import { largest } from '../largest';
 import { t } from '../text/results';
 import type { AtLevel } from './results';
 
-const MOST_BARS = 6;
+const MAX_BARS = 6;
 
 /** An obligor without a name has its row's number for one. */
 export function obligorName({ obligors }: CreditRiskPlusResult, index: number): string {
@@ -17,7 +17,7 @@ export function obligorName({ obligors }: CreditRiskPlusResult, index: number): 
 export function Contributions({ result, measures }: AtLevel) {
   const { obligors, exposure, expected_loss } = result;
   const { level, contributions, es_contributions } = measures;
-  const top = useMemo(() => largest(contributions, MOST_BARS), [contributions]);
+  const top = useMemo(() => largest(contributions, MAX_BARS), [contributions]);
   const total = { name: common('total'), exposure, expected_loss };
   /** A part is known no better, in proportion, than the whole. */
   const part = (
@@ -39,7 +39,7 @@ export function Contributions({ result, measures }: AtLevel) {
       {measures.economic_capital > 0 && (
         <BarChart
           title={t('contributors', { level })}
-          note={`${t('contributorsNote')} ${obligors.length > MOST_BARS ? t('topOnly', { shown: MOST_BARS, count: obligors.length }) : ''}`}
+          note={`${t('contributorsNote')} ${obligors.length > MAX_BARS ? t('topOnly', { shown: MAX_BARS, count: obligors.length }) : ''}`}
           legend={[
             { label: common('expectedLoss'), colour: colours.body },
             { label: t('capital'), colour: colours.accent },

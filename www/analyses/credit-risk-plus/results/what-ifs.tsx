@@ -5,12 +5,12 @@ import { BarChart, colours, type ResultsProps, useOffersNextSteps } from '../../
 import { t } from '../text/results';
 import { Comparison, varBar } from './comparison';
 
-const MOST_NAMES = 5;
+const MAX_NAMES = 5;
 
 function caseName({ removed }: WhatIf): string {
   if (removed.length === 0) return t('nobody');
-  const names = removed.slice(0, MOST_NAMES).join(', ');
-  const count = removed.length - MOST_NAMES;
+  const names = removed.slice(0, MAX_NAMES).join(', ');
+  const count = removed.length - MAX_NAMES;
   return t('without', { names: count > 0 ? t('andMore', { names, count }) : names });
 }
 

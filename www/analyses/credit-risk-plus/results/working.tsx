@@ -6,7 +6,7 @@ import { t } from '../text/working';
 import { obligorName } from './contributions';
 import type { AtLevel } from './results';
 
-const MOST_SECTORS_SHOWN = 5;
+const MAX_SECTORS_SHOWN = 5;
 const n = (value: number) => format.number(value, 5);
 const { money } = format;
 
@@ -15,7 +15,7 @@ export function RiskPlusWorking({ result, measures }: AtLevel) {
   const level = format.level(measures.level);
   const rounded = (value: number) => format.figure(value, 'money', measures.var_error);
   const [top = 0] = largest(measures.contributions, 1);
-  const sectors = result.sectors.slice(0, MOST_SECTORS_SHOWN).map(({ name, expected_defaults, variance }) => {
+  const sectors = result.sectors.slice(0, MAX_SECTORS_SHOWN).map(({ name, expected_defaults, variance }) => {
     const of = name && `_{${name.replace(/[{}]/g, '')}}`;
     return `μ${of} = ${n(expected_defaults)}${isRandom ? `;  v${of} = ${n(variance)}` : ''}`;
   });

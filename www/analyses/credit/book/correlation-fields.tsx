@@ -5,7 +5,7 @@ import { commonOf, factorsFor, matrixOf, sectorsOf, USUAL_CORRELATION } from './
 import { t } from './text';
 
 /** Nobody fills in a larger matrix by hand; a model file may still bring one. */
-const MOST_PAIRED = 200;
+const MAX_PAIRED = 200;
 
 function withSectors(book: CreditMetrics): CreditMetrics {
   const found = sectorsOf(book.bonds);
@@ -24,7 +24,7 @@ export function CorrelationFields({ book }: { book: CreditMetrics }) {
   const bonds = listOf(book.bonds);
   const count = Array.isArray(book.bonds) ? bonds.length : listOf(book.correlation).length;
   const kind = book.factors ? 'sectors' : Array.isArray(book.correlation) ? 'pairs' : 'common';
-  const canPair = kind === 'pairs' || (count > 1 && count <= MOST_PAIRED);
+  const canPair = kind === 'pairs' || (count > 1 && count <= MAX_PAIRED);
   const set = (next: string) => {
     const correlation = next === 'pairs' ? matrixOf(book.correlation, count) : commonOf(book.correlation);
     whole.set(next === 'sectors' ? withSectors(book) : { ...book, factors: undefined, correlation });
@@ -103,7 +103,7 @@ function Correlation({ path, label, hint, names }: { path: string; label: string
       columnLabels={names.map((name) => /^\d+(?=\.)/.exec(name)?.[0] ?? name)}
       actions={
         !fits &&
-        names.length <= MOST_PAIRED && (
+        names.length <= MAX_PAIRED && (
           <>
             <EditButton path={path} change={() => matrixOf(value, names.length)}>
               {t('resize', { count: names.length })}

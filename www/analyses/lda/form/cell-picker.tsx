@@ -4,13 +4,13 @@ import { cellName, describeCell } from '../../operational/families';
 import { openCell } from '../../operational/open-cell';
 import { t } from '../text/form';
 
-const MOST_WITHOUT_SEARCH = 10;
+const MAX_WITHOUT_SEARCH = 10;
 
 /** The list of cells, of which one is open. It is one tab stop: the arrow keys move within it. */
 export function CellPicker({ cells, open }: { cells: readonly Cell[]; open: number }) {
   const [search, setSearch] = useState('');
   const list = useRef<HTMLUListElement>(null);
-  const canSearch = cells.length > MOST_WITHOUT_SEARCH;
+  const canSearch = cells.length > MAX_WITHOUT_SEARCH;
   const words = canSearch ? search.toLowerCase().split(/\s+/) : [];
   const found = cells
     .map((cell, index) => ({ cell, index, name: cellName(cell, index) }))

@@ -29,7 +29,7 @@ import { CellPicker } from './cell-picker';
 import { DependenceFields, hasMatrix, withCells } from './dependence-fields';
 import { SimulationFields } from './simulation-fields';
 
-const MOST_CELLS = 200;
+const MAX_CELLS = 200;
 const FIRST_CELL: Cell = { frequency: { poisson: { mean: 10 } }, severity: { lognormal: { mu: 9, sigma: 1 } } };
 
 export function Form({ input }: { input: Lda }) {
@@ -92,7 +92,7 @@ export function Form({ input }: { input: Lda }) {
         ))}
       {!asTable && (
         <div class="button-row cell-actions">
-          {cells.length < MOST_CELLS && (
+          {cells.length < MAX_CELLS && (
             <EditButton path="" change={addCell}>
               + {t('addCell')}
             </EditButton>

@@ -4,7 +4,7 @@ import { Chart, colours, shorten, textWidth } from '../../../ui';
 import { t } from '../text/results';
 import type { CellRow } from './cells-panel';
 
-const MOST_BARS = 10;
+const MAX_BARS = 10;
 
 interface Share {
   name: string;
@@ -24,8 +24,8 @@ export function AllocationChart({ cells }: { cells: readonly CellRow[] }) {
     .sort((a, b) => b.proRata - a.proRata);
   if (ranked.every((share) => share.proRata === 0 && share.byShortfall === 0)) return null;
 
-  const shares = ranked.slice(0, MOST_BARS);
-  const rest = ranked.slice(MOST_BARS);
+  const shares = ranked.slice(0, MAX_BARS);
+  const rest = ranked.slice(MAX_BARS);
   const remainder = rest.reduce((sum, share) => sum + share.proRata, 0);
   const bars = (key: 'proRata' | 'byShortfall', fill: string, textFill: string, half: -1 | 0 | 1) => {
     const y = (_: Share, index: number) => index;
@@ -43,7 +43,7 @@ export function AllocationChart({ cells }: { cells: readonly CellRow[] }) {
       title={t('allocation')}
       note={[
         t(hasCapital ? 'allocationNote' : 'allocationOfVarNote'),
-        rest.length > 0 ? t('others', { shown: MOST_BARS, count: rest.length, amount: remainder }) : '',
+        rest.length > 0 ? t('others', { shown: MAX_BARS, count: rest.length, amount: remainder }) : '',
       ].join(' ')}
       description={t('allocationAlt')}
       plot={(width) => {

@@ -10,7 +10,7 @@ import { yearlyEvents } from './frequency';
 
 const FREQUENCIES = ['frequent', 'recurrent', 'rare'] as const;
 const IMPACTS = ['severe', 'bearable', 'small'] as const;
-const MOST_NAMED = 6;
+const MAX_NAMED = 6;
 
 const rate = (group: GroupFit) => (group.frequency ? yearlyEvents(group.frequency) : null);
 
@@ -78,7 +78,7 @@ function ClassGrid({ groups, classes }: { groups: readonly GroupFit[]; classes: 
     };
   });
   type Square = (typeof squares)[number];
-  const costliest = [...dots].sort((a, b) => b.x * b.y - a.x * a.y).slice(0, MOST_NAMED);
+  const costliest = [...dots].sort((a, b) => b.x * b.y - a.x * a.y).slice(0, MAX_NAMED);
   const describe = ({ text, group }: (typeof dots)[number]) => `${text}: ${className(group.class ?? 9)}`;
   return (
     <Chart

@@ -16,7 +16,7 @@ import { TailPanel } from './tail';
 import { FitWarnings } from './warnings';
 import { FitWorking } from './working';
 
-const MOST_BUTTONS = 5;
+const MAX_BUTTONS = 5;
 
 export function Results(props: ResultsProps<LossFit, LossFitResult>) {
   const { input, result } = props;
@@ -92,7 +92,7 @@ function GroupPicker({ result, shown }: { result: LossFitResult; shown: GroupFit
     label: groupName(group),
   }));
   const value = shown === result ? '' : shown.name;
-  if (options.length <= MOST_BUTTONS) {
+  if (options.length <= MAX_BUTTONS) {
     return <Segmented label={t('lossesShown')} options={options} value={value} onChange={openGroup.set} />;
   }
   return (

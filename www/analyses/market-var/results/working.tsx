@@ -6,7 +6,7 @@ import { BASEL_WINDOW, kindOf } from '../form/new-data';
 import { type Method, methodsOf } from '../methods';
 import { t } from '../text/working';
 
-const MOST_TERMS = 4;
+const MAX_TERMS = 4;
 
 const n = (value: number) => format.number(value, 4);
 const signed = (value: number, write = n) => (value < 0 ? `(${write(value)})` : write(value));
@@ -42,7 +42,7 @@ export function VarWorking({ input, result, method, level }: VarWorkingProps) {
   const { backtest, capital, name } = method;
   const held = Object.entries(input.positions).filter(([, position]) => position !== 0);
   const terms = held
-    .slice(0, MOST_TERMS)
+    .slice(0, MAX_TERMS)
     .map(([asset, position]) => `${signed(position, money)} × r_{${asset.replace(/[{}]/g, '')}}`);
   const kupiec = backtest && kupiecStep(backtest, level);
   return (
@@ -51,7 +51,7 @@ export function VarWorking({ input, result, method, level }: VarWorkingProps) {
         {
           title: t('profit'),
           text: t(kindOf(input), { days: result.days }),
-          formulas: [`P_{t} = ${[...terms, ...(held.length > MOST_TERMS ? ['…'] : [])].join(' + ')}`],
+          formulas: [`P_{t} = ${[...terms, ...(held.length > MAX_TERMS ? ['…'] : [])].join(' + ')}`],
         },
         ...methodsOf(result).map((each) => methodStep(each, window, level)),
         backtest && {

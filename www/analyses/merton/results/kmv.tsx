@@ -7,8 +7,8 @@ import { t } from '../text/results';
 import { firmName } from './figures';
 import { smallColumn } from './firms-table';
 
-const MOST_DOTS = 500;
-const MOST_LABELS = 6;
+const MAX_DOTS = 500;
+const MAX_LABELS = 6;
 
 interface KmvProps {
   firms: readonly FirmResult[];
@@ -41,13 +41,13 @@ function EdfChart({ firms, firm, rows }: Omit<KmvProps, 'table'> & { rows: reado
   const line = rows.map((row) => ({ x: Number(row['distance']), y: Number(row['edf']) })).sort((a, b) => a.x - b.x);
   // The engine also reads other spellings and texts such as "5%", which only it understands.
   if (!line.every(({ x, y }) => Number.isFinite(x) && y > 0)) return null;
-  const dots = firms.slice(0, MOST_DOTS).map((each, index) => ({
+  const dots = firms.slice(0, MAX_DOTS).map((each, index) => ({
     x: each.distance_to_default,
     y: each.edf ?? NaN,
     text: ` ${shorten(firmName(each, index), 20)} ${format.percent(each.edf ?? NaN, 3)}`,
     colour: each === firm ? colours.accent : colours.ink,
   }));
-  const named = dots.filter((_, index) => firms.length <= MOST_LABELS || firms[index] === firm);
+  const named = dots.filter((_, index) => firms.length <= MAX_LABELS || firms[index] === firm);
   const domain = [Math.min(...line.map(({ y }) => y)) / 1.5, Math.max(...line.map(({ y }) => y)) * 1.5] as const;
   return (
     <Chart

@@ -14,7 +14,7 @@ import {
   workingTab,
 } from '../../../ui';
 import { firmColumns } from '../columns';
-import { MOST_CHARTED, openFirm } from '../open-firm';
+import { MAX_CHARTED, openFirm } from '../open-firm';
 import { t as form } from '../text/form';
 import { t } from '../text/results';
 import { AssetsChart } from './assets-chart';
@@ -103,13 +103,13 @@ function FirmPicker({ firms, open }: { firms: readonly FirmResult[]; open: numbe
         style={{ maxWidth: '12rem' }}
         onChange={(event) => openFirm.set(Number(event.currentTarget.value))}
       >
-        {firms.slice(0, MOST_CHARTED).map((firm, index) => (
+        {firms.slice(0, MAX_CHARTED).map((firm, index) => (
           <option key={index} value={index}>
             {firmName(firm, index)}
           </option>
         ))}
       </select>
-      {firms.length > MOST_CHARTED && <span class="note">{t('firstOnly', { count: MOST_CHARTED })}</span>}
+      {firms.length > MAX_CHARTED && <span class="note">{t('firstOnly', { count: MAX_CHARTED })}</span>}
     </>
   );
 }

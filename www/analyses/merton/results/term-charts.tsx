@@ -6,10 +6,10 @@ import { t as form } from '../text/form';
 import { t } from '../text/results';
 import { firmName, REMOTE, showSmall } from './figures';
 
-const MOST_LINES = 5;
+const MAX_LINES = 5;
 
 export function TermCharts({ firms, firm }: { firms: readonly FirmResult[]; firm: FirmResult }) {
-  const shown = firms.length > MOST_LINES ? [firm] : firms;
+  const shown = firms.length > MAX_LINES ? [firm] : firms;
   const end = firm.charts?.term_structure.at(-1);
   const chart = (key: 'pd' | 'spread', title: string) => {
     const series = shown.map((each) => ({

@@ -6,7 +6,7 @@ import { isComparable } from '../../operational/comparable';
 import { cellName } from '../../operational/families';
 import { t } from '../text/form';
 
-const MOST_NAMES = 4;
+const MAX_NAMES = 4;
 
 /** The loss distribution model beside the rules. It is edited on its own page. */
 export function ModelFields() {
@@ -25,7 +25,7 @@ export function ModelFields() {
 
 function HeldModel({ lda }: { lda: Lda }) {
   const binding = useBinding<Lda>('lda');
-  const names = lda.cells.slice(0, MOST_NAMES).map(cellName).join(', ') + (lda.cells.length > MOST_NAMES ? '…' : '');
+  const names = lda.cells.slice(0, MAX_NAMES).map(cellName).join(', ') + (lda.cells.length > MAX_NAMES ? '…' : '');
   const text = t('modelCells', { count: lda.cells.length, names });
   const { id, message } = useInput(binding, { label: t('model'), text });
   if (binding.access === 'hidden') return null;

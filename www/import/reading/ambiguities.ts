@@ -2,13 +2,13 @@
 import type { Fault, Question, TablePreview, TableSource } from '../../generated/types';
 import { getAt } from '../../lib/path';
 
-export interface Doubts {
+export interface Ambiguities {
   questions: Question[];
   labels: Fault[];
   currencies: Fault[];
 }
 
-export const NO_DOUBTS: Doubts = { questions: [], labels: [], currencies: [] };
+export const NO_AMBIGUITIES: Ambiguities = { questions: [], labels: [], currencies: [] };
 
 export const isForeign = (fault: Fault) => fault.problem.code === 'mixed_currency';
 
@@ -21,12 +21,16 @@ export const areMonths = (question: Question, settings: TableSource) =>
 export const labelSetting = (fault: Fault) => ['labels', fault.role ?? '', fault.text];
 
 /** Those that are open or answered, each in the place where it first appeared. */
-function merged<T>(known: T[], open: T[], keyOf: (doubt: T) => string, isAnswered: (doubt: T) => boolean): T[] {
-  const all = new Map([...known, ...open].map((doubt) => [keyOf(doubt), doubt]));
-  return [...all.values()].filter((doubt) => open.includes(doubt) || isAnswered(doubt));
+function merged<T>(known: T[], open: T[], keyOf: (item: T) => string, isAnswered: (item: T) => boolean): T[] {
+  const all = new Map([...known, ...open].map((item) => [keyOf(item), item]));
+  return [...all.values()].filter((item) => open.includes(item) || isAnswered(item));
 }
 
-export function gather(known: Doubts, { questions, faults }: TablePreview, settings: TableSource): Doubts {
+export function gatherAmbiguities(
+  known: Ambiguities,
+  { questions, faults }: TablePreview,
+  settings: TableSource,
+): Ambiguities {
   const isSet = (setting: string[]) => getAt(settings, setting) != null;
   const currencies = [...known.currencies, ...faults.filter(isForeign)];
   return {

@@ -8,7 +8,7 @@ import type { Model, Problem } from '../state/model';
 import { toProblem } from '../state/runner';
 import { analysisOf } from '../ui/analysis-registry';
 import { FormProvider, type InputEntry } from '../ui/form/context';
-import { LinkError, MOST_INFLATED_BYTES } from './link';
+import { LinkError, MAX_INFLATED_BYTES } from './link';
 import { t } from './text';
 
 /** A reason not to open something. It is a function so that it follows the reader's language. */
@@ -24,16 +24,16 @@ export class Refusal extends Error {
 export function reasonFor(error: unknown): string {
   if (error instanceof Refusal) return error.reason();
   if (!(error instanceof LinkError)) return t('unreadable');
-  if (error.fault === 'oversized') return t('linkOversized', { most: MOST_INFLATED_BYTES / 1e6 });
+  if (error.fault === 'oversized') return t('linkOversized', { most: MAX_INFLATED_BYTES / 1e6 });
   return t(error.fault === 'newer' ? 'linkNewer' : 'linkDamaged');
 }
 
 /** The model in `json`, if the engine knows its form and the page can draw it. Its values are judged when it runs. */
-export async function admit(json: string): Promise<Model> {
+export async function loadModel(json: string): Promise<Model> {
   const problem = await engine()
     .query({ check_model: { json } })
     .then(() => undefined, toProblem);
-  const model = drawable(json);
+  const model = parseRenderable(json);
   if (problem && !(model && isUnfinished(model, problem))) {
     const place = problem.path && problem.code !== 'newer_format' ? `${problem.path}: ` : '';
     throw new Refusal(() => place + translate(problem));
@@ -49,18 +49,20 @@ function isUnfinished(model: Model, { code, path }: Problem): boolean {
   if (code === 'not_whole' && Number.isFinite(value)) return true;
   if (typeof value !== 'string') return false;
   if (code === 'not_number' || code === 'not_whole') return true;
-  return code === 'wrong_form' && tryForm(model).some((input) => input.path === path && input.text !== undefined);
+  return (
+    code === 'wrong_form' && renderOffScreen(model).some((input) => input.path === path && input.text !== undefined)
+  );
 }
 
 const isLabel = (value: unknown) => value == null || typeof value === 'string';
 
 /** The model in `json` if its form can be drawn, with no word from the engine. */
-export function drawable(json: string): Model | undefined {
+export function parseRenderable(json: string): Model | undefined {
   try {
     const model = JSON.parse(json.replace(/^\uFEFF/, '')) as Model;
     const isKnown = model.format === 1 && Object.keys(model.analysis).length === 1;
     if (!isKnown || !isLabel(model.title) || !isLabel(model.currency)) return undefined;
-    tryForm(model);
+    renderOffScreen(model);
     return model;
   } catch {
     return undefined;
@@ -68,7 +70,7 @@ export function drawable(json: string): Model | undefined {
 }
 
 /** Draws the form out of sight, and throws what it throws. */
-function tryForm(model: Model): InputEntry[] {
+function renderOffScreen(model: Model): InputEntry[] {
   const { Form, name } = analysisOf(model);
   const inputs = new Registry<InputEntry>();
   const ignore = () => undefined;

@@ -31,22 +31,22 @@ afterEach(() => void vi.unstubAllGlobals());
 async function visit(scope = 'main') {
   vi.resetModules();
   const store = await import('../../www/state/workspace.ts');
-  const { Keeper } = await import('../../www/sharing/keeper.ts');
-  const keeper = new Keeper(scope, [example, otherExample]);
-  store.startWorkspace([keeper.lastOpen('one', (json) => JSON.parse(json) as Model) ?? example]);
-  keeper.watch();
+  const { Autosave } = await import('../../www/sharing/autosave.ts');
+  const autosave = new Autosave(scope, [example, otherExample]);
+  store.startWorkspace([autosave.lastOpen('one', (json) => JSON.parse(json) as Model) ?? example]);
+  autosave.watch();
   const rename = (title: string) => {
     store.editModel((current) => ({ ...current, title }));
-    keeper.flush();
+    autosave.flush();
   };
   const kept = () => {
-    keeper.flush();
-    return keeper.shelf
+    autosave.flush();
+    return autosave.storage
       .list()
       .map(({ title }) => title)
       .sort();
   };
-  return { ...store, keeper, rename, kept };
+  return { ...store, autosave, rename, kept };
 }
 
 test('edits replace each other, and come back at the next visit of the same scope only', async () => {
@@ -62,7 +62,7 @@ test('opening, undoing and redoing lose no work', async () => {
   const tab = await visit();
   tab.rename('Mine');
   tab.openModel(model('Link'));
-  expect(tab.keeper.displaced.get()?.title).toBe('Mine');
+  expect(tab.autosave.displaced.get()?.title).toBe('Mine');
   tab.undo();
   tab.redo();
   tab.rename('Link, edited');
@@ -78,7 +78,7 @@ test('a quick undo and redo leave the edit as what a reload opens', async () => 
   tab.editModel((current) => ({ ...current, title: 'Mine' }));
   tab.undo();
   tab.redo();
-  tab.keeper.flush();
+  tab.autosave.flush();
   expect((await visit()).currentModel().title).toBe('Mine');
 });
 
@@ -96,7 +96,7 @@ test('a large model is packed, and can be edited where only one copy fits', asyn
   const tab = await visit();
   tab.openModel(model('Large', losses));
   tab.rename('Larger');
-  expect(tab.keeper.fault.get()).toBeUndefined();
+  expect(tab.autosave.fault.get()).toBeUndefined();
   expect((await visit()).currentModel()).toEqual(model('Larger', losses));
 });
 
@@ -105,11 +105,11 @@ test.each([0, 400])('a storage with room for %i is reported full, and keeps what
   tab.rename('Stored');
   storage.room = room;
   tab.rename('Too long '.repeat(50));
-  expect(tab.keeper.fault.get()).toBe('full');
+  expect(tab.autosave.fault.get()).toBe('full');
   expect((await visit()).currentModel().title).toBe('Stored');
   storage.room = Infinity;
-  tab.keeper.retry();
-  expect(tab.keeper.fault.get()).toBeUndefined();
+  tab.autosave.retry();
+  expect(tab.autosave.fault.get()).toBeUndefined();
   expect(tab.kept()).toEqual(['Too long '.repeat(50)]);
 });
 
@@ -119,6 +119,6 @@ test('with no storage, earlier work is held for as long as the tab lives', async
   tab.rename('First');
   tab.rename('Mine');
   tab.openModel(otherExample);
-  expect(tab.keeper.fault.get()).toBe('forbidden');
+  expect(tab.autosave.fault.get()).toBe('forbidden');
   expect(tab.kept()).toEqual(['Mine']);
 });

@@ -2,8 +2,8 @@ import { strFromU8, strToU8, unzlibSync, zlibSync } from 'fflate';
 import type { Model } from '../state/model';
 import { fromBase64Url, toBase64Url } from './link';
 
-/** One piece of kept work. Its model is read only when it is opened. */
-export interface Kept {
+/** One saved model. Its JSON is read only when it is opened. */
+export interface SavedWork {
   id: string;
   /** Milliseconds since 1970. */
   saved: number;
@@ -17,9 +17,9 @@ export interface Kept {
 export type StorageFault = 'full' | 'forbidden';
 
 /** Browsers give a site about five million characters in all. */
-const PACK_FROM = 100_000;
+const MIN_COMPRESSED_LENGTH = 100_000;
 /** Packing more than this would hold up the page at every edit, and seldom make it fit. */
-const PACK_UP_TO = 10_000_000;
+const MAX_SAVED_LENGTH = 10_000_000;
 
 /** A 53-bit hash: the same model has the same id in every tab. */
 export function fingerprint(text: string): string {
@@ -33,27 +33,27 @@ export function fingerprint(text: string): string {
   return ((high >>> 11) * 2 ** 32 + (low >>> 0)).toString(36);
 }
 
-const printsOfLongTexts = new WeakMap<object, string>();
+const longTextFingerprints = new WeakMap<object, string>();
 
-/** A model's id. A table's text that is too long to keep is hashed once, not at every edit. */
+/** A model's id. A table's text that is too long to save is hashed once, not at every edit. */
 export function identify(model: Model): { id: string; isTooLong: boolean } {
   let isTooLong = false;
   const json = JSON.stringify(model, function (this: object, key, value: unknown) {
-    if (key !== 'text' || typeof value !== 'string' || value.length <= PACK_UP_TO) return value;
+    if (key !== 'text' || typeof value !== 'string' || value.length <= MAX_SAVED_LENGTH) return value;
     isTooLong = true;
-    if (!printsOfLongTexts.has(this)) printsOfLongTexts.set(this, fingerprint(value));
-    return printsOfLongTexts.get(this);
+    if (!longTextFingerprints.has(this)) longTextFingerprints.set(this, fingerprint(value));
+    return longTextFingerprints.get(this);
   });
   return { id: fingerprint(json), isTooLong };
 }
 
 /**
- * The work kept under one scope. Each piece has a key of its own, named by its content, so that tabs never write over
- * each other. What the browser will not store is held in memory for as long as the tab lives.
+ * The work saved under one scope. Each entry has a key of its own, named by its content, so that tabs never write
+ * over each other. What the browser will not store is held in memory for as long as the tab lives.
  */
-export class Shelf {
+export class WorkStorage {
   private readonly prefix: string;
-  private readonly unstored = new Map<string, Kept>();
+  private readonly unstored = new Map<string, SavedWork>();
   private readonly storage: () => Storage;
   private lastFault: StorageFault | undefined;
 
@@ -67,7 +67,7 @@ export class Shelf {
     return this.unstored.size > 0 ? this.lastFault : undefined;
   }
 
-  /** Keeps `model` in place of the pieces it `replaces`, which stay stored if it cannot be. */
+  /** Saves `model` in place of the entries that it `replaces`, which stay stored if it cannot be. */
   put(model: Model, replaces: readonly string[] = []): { id: string; stored: boolean } {
     const { id, isTooLong } = identify(model);
     const about = { id, saved: Date.now(), analysis: Object.keys(model.analysis)[0] ?? '', title: model.title ?? '' };
@@ -84,38 +84,38 @@ export class Shelf {
       return { id, stored: false };
     }
     const json = JSON.stringify(model);
-    const packs = json.length >= PACK_FROM && json.length <= PACK_UP_TO;
-    const content = packs ? { packed: toBase64Url(zlibSync(strToU8(json), { level: 1 })) } : { json };
-    const kept = { ...about, ...content };
-    const stored = this.write(kept) || (this.lastFault === 'full' && this.writeInPlaceOf(kept, older));
+    const isCompressed = json.length >= MIN_COMPRESSED_LENGTH && json.length <= MAX_SAVED_LENGTH;
+    const content = isCompressed ? { packed: toBase64Url(zlibSync(strToU8(json), { level: 1 })) } : { json };
+    const work = { ...about, ...content };
+    const stored = this.write(work) || (this.lastFault === 'full' && this.writeInPlaceOf(work, older));
     if (stored) older.forEach((other) => this.remove(other));
     return { id, stored };
   }
 
-  write(kept: Kept): boolean {
+  write(work: SavedWork): boolean {
     try {
-      this.storage().setItem(this.prefix + kept.id, JSON.stringify(kept));
-      this.unstored.delete(kept.id);
+      this.storage().setItem(this.prefix + work.id, JSON.stringify(work));
+      this.unstored.delete(work.id);
       return true;
     } catch (error) {
       this.lastFault = (error as Error).name === 'QuotaExceededError' ? 'full' : 'forbidden';
-      this.unstored.set(kept.id, kept);
+      this.unstored.set(work.id, work);
       return false;
     }
   }
 
-  get(id: string): Kept | undefined {
+  get(id: string): SavedWork | undefined {
     try {
-      const kept = this.unstored.get(id) ?? (JSON.parse(this.storage().getItem(this.prefix + id) ?? '') as Kept);
-      const isSound = kept.id === id && typeof kept.title === 'string' && typeof kept.analysis === 'string';
-      return isSound && Number.isFinite(kept.saved) ? kept : undefined;
+      const work = this.unstored.get(id) ?? (JSON.parse(this.storage().getItem(this.prefix + id) ?? '') as SavedWork);
+      const isSound = work.id === id && typeof work.title === 'string' && typeof work.analysis === 'string';
+      return isSound && Number.isFinite(work.saved) ? work : undefined;
     } catch {
       return undefined;
     }
   }
 
   /** Newest first. */
-  list(): Kept[] {
+  list(): SavedWork[] {
     const ids = new Set([...this.unstored.keys(), ...this.storedIds()]);
     return [...ids].flatMap((id) => this.get(id) ?? []).sort((a, b) => b.saved - a.saved);
   }
@@ -131,21 +131,21 @@ export class Shelf {
 
   /** Stores what was held in memory, once room has been made. */
   retry(): void {
-    for (const kept of [...this.unstored.values()]) this.write(kept);
+    for (const work of [...this.unstored.values()]) this.write(work);
   }
 
   /** There may be room for one version of a large model, but not for two. */
-  private writeInPlaceOf(kept: Kept, ids: readonly string[]): boolean {
+  private writeInPlaceOf(work: SavedWork, ids: readonly string[]): boolean {
     const older = ids.flatMap((id) => this.get(id) ?? []);
     if (older.length === 0) return false;
     // Where nothing at all can be written, the older version could not be put back.
-    if (!older.every((piece) => this.write({ ...piece, saved: piece.saved - 1 }))) {
+    if (!older.every((entry) => this.write({ ...entry, saved: entry.saved - 1 }))) {
       for (const { id } of older) this.unstored.delete(id);
       return false;
     }
     for (const { id } of older) this.remove(id);
-    if (this.write(kept)) return true;
-    for (const piece of older) this.write(piece);
+    if (this.write(work)) return true;
+    for (const entry of older) this.write(entry);
     return false;
   }
 
@@ -160,8 +160,8 @@ export class Shelf {
   }
 }
 
-/** The JSON of a kept model; empty if it was damaged in storage. */
-export function keptJson({ json, packed }: Kept): string {
+/** The JSON of a saved model; empty if it was damaged in storage. */
+export function savedJson({ json, packed }: SavedWork): string {
   try {
     return json ?? strFromU8(unzlibSync(fromBase64Url(packed ?? '')));
   } catch {
