@@ -2,6 +2,7 @@ import { afterEach, describe, expect, test } from 'vitest';
 import * as format from '../../www/locales/format.ts';
 import { language, languages } from '../../www/locales/language.ts';
 import { parseNumber } from '../../www/locales/parse.ts';
+import { period } from '../../www/locales/period.ts';
 import { defineText } from '../../www/locales/text.ts';
 import { hintsFrom, splitCells } from '../../www/ui/form/paste.ts';
 
@@ -10,6 +11,7 @@ const spaced = (text: string) => text.replaceAll('\u00a0', ' ');
 afterEach(() => {
   language.set('en');
   format.currency.set('');
+  period.set('year');
 });
 
 describe.each(languages)('what people type, in %s', (code) => {
@@ -130,11 +132,25 @@ test('text and its figures follow the language', () => {
   expect(spaced(t('loss', { amount: 10_373_323, q: 0.999 }))).toBe('10,4 mln € al 99,9%');
 });
 
+test('a monthly model changes only the entries that have a monthly wording', () => {
+  const t = defineText({
+    rate: { year: ['{count} a year', '{count} all’anno'], month: ['{count} a month', '{count} al mese'] },
+    history: ['Ten years of data', 'Dieci anni di dati'],
+  });
+  expect(t('rate', { count: 3 })).toBe('3 a year');
+  period.set('month');
+  expect([t('rate', { count: 3 }), t('history')]).toEqual(['3 a month', 'Ten years of data']);
+  language.set('it');
+  expect(t('rate', { count: 3 })).toBe('3 al mese');
+});
+
 test('a faulty catalogue does not compile', () => {
   // @ts-expect-error The Italian is missing.
   defineText({ greeting: ['Hello'] });
   // @ts-expect-error The Italian lacks the placeholder.
   defineText({ greeting: ['Hello {name}', 'Ciao'] });
+  // @ts-expect-error The monthly wording lacks the placeholder.
+  defineText({ rate: { year: ['{count} a year', '{count} all’anno'], month: ['Monthly', 'Mensile'] } });
   const t = defineText({ greeting: ['Hello {name}', 'Ciao {name}'] });
   // @ts-expect-error The argument is missing.
   expect(t('greeting')).toBe('Hello {name}');

@@ -1,6 +1,6 @@
 import * as format from './format';
 import { language } from './language';
-import { inPeriod } from './period';
+import { period, type Period } from './period';
 
 type Placeholders<S> = S extends `${string}{${infer Inner}}${infer Rest}` ? Inner | Placeholders<Rest> : never;
 type NameOf<P> = P extends `${infer Name}:${string}` ? Name : P;
@@ -8,15 +8,25 @@ type Args<S> = [Placeholders<S>] extends [never]
   ? []
   : [args: Record<NameOf<Placeholders<S>> & string, string | number>];
 
-type Catalogue = Record<string, readonly [english: string, italian: string]>;
-type Same<A, B> = [A, B] extends [B, A] ? true : false;
+export type Wording = readonly [english: string, italian: string];
+type Entry = Wording | Record<Period, Wording>;
+type Catalogue = Record<string, Entry>;
+type WordingsOf<E extends Entry> = E extends Wording ? E : E[keyof E] & Wording;
+
+/** Those of `Sentence` that lack one of `All`. */
+type Lacking<Sentence, All> = Sentence extends unknown
+  ? [All] extends [Placeholders<Sentence>]
+    ? never
+    : Sentence
+  : never;
+type SentencesOf<E extends Entry> = WordingsOf<E>[0 | 1];
 type Checked<C extends Catalogue> = {
-  [K in keyof C]: Same<Placeholders<C[K][0]>, Placeholders<C[K][1]>> extends true
+  [K in keyof C]: [Lacking<SentencesOf<C[K]>, Placeholders<SentencesOf<C[K]>>>] extends [never]
     ? C[K]
-    : 'English and Italian must have the same placeholders';
+    : 'Every wording of an entry must have the same placeholders';
 };
 
-export type Text<C extends Catalogue> = <K extends keyof C>(key: K, ...args: Args<C[K][0]>) => string;
+export type Text<C extends Catalogue> = <K extends keyof C>(key: K, ...args: Args<WordingsOf<C[K]>[0]>) => string;
 
 const STYLES: Record<string, (value: number) => string> = {
   percent: (value) => format.percent(value, 6),
@@ -36,14 +46,14 @@ export function fill(template: string, args: Record<string, unknown> = {}): stri
   });
 }
 
-const pick = ([english, italian]: Catalogue[string]) => (language.get() === 'it' ? italian : english);
+export const inLanguage = ([english, italian]: Wording) => (language.get() === 'it' ? italian : english);
 
-/** Turns `{key: [English, Italian]}` into `t(key, args)`. A missing translation, placeholder or argument is a type error. */
+const inPeriod = (entry: Entry) => ('year' in entry ? entry[period.get()] : entry);
+
+/**
+ * Turns `{key: [English, Italian]}` into `t(key, args)`. A missing translation, placeholder or argument is a type error.
+ * What a monthly model words differently is `{key: {year: [English, Italian], month: [English, Italian]}}`.
+ */
 export function defineText<const C extends Catalogue>(catalogue: C & NoInfer<Checked<C>>): Text<C> {
-  return (key, ...args) => fill(pick((catalogue as C)[key] as Catalogue[string]), args[0]);
-}
-
-/** As `defineText`, for sentences whose years become months in a monthly model. */
-export function definePeriodText<const C extends Catalogue>(catalogue: C & NoInfer<Checked<C>>): Text<C> {
-  return (key, ...args) => fill(inPeriod(pick((catalogue as C)[key] as Catalogue[string])), args[0]);
+  return (key, ...args) => fill(inLanguage(inPeriod((catalogue as C)[key] as Entry)), args[0]);
 }

@@ -4,7 +4,7 @@ import { isMonthly } from '../analyses/operational/comparable';
 import { PrintedHead, PrintedInputs } from '../export/report';
 import { useStore } from '../lib/store';
 import { format, language } from '../locales';
-import { byMonth } from '../locales/period';
+import { period } from '../locales/period';
 import { Modal } from '../sharing/modal';
 import { Notices } from '../sharing/notices';
 import { currentModel, redo, startWorkspace, undo, workspace } from '../state/workspace';
@@ -20,7 +20,7 @@ export function startModels(): void {
   workspace.subscribe(() => {
     const { currency } = currentModel();
     format.currency.set(typeof currency === 'string' ? currency : '');
-    byMonth.set(isMonthly(currentModel()));
+    period.set(isMonthly(currentModel()) ? 'month' : 'year');
   });
   startWorkspace(analyses.map((analysis) => analysis.examples[0].model));
 }

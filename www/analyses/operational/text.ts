@@ -1,12 +1,15 @@
-import { definePeriodText } from '../../locales';
+import { defineText } from '../../locales';
 
-export const t = definePeriodText({
+export const t = defineText({
   cellNumber: ['Cell {number}', 'Cella {number}'],
   robbery: ['Robbery', 'Rapine'],
   losses: ['Losses', 'Perdite'],
   line: ['Business line', 'Linea di business'],
   event: ['Event type', 'Tipo di evento'],
-  years: ['Years simulated', 'Anni simulati'],
+  years: {
+    year: ['Years simulated', 'Anni simulati'],
+    month: ['Months simulated', 'Mesi simulati'],
+  },
 
   howOften: ['How often', 'Quanto spesso'],
   howLarge: ['How large', 'Quanto grandi'],
@@ -14,11 +17,17 @@ export const t = definePeriodText({
   poisson: ['Poisson', 'Poisson'],
   negative_binomial: ['Negative binomial', 'Binomiale negativa'],
   binomial: ['Binomial', 'Binomiale'],
-  eventsAYear: ['Losses a year, λ', 'Perdite all’anno, λ'],
+  eventsAYear: {
+    year: ['Losses a year, λ', 'Perdite all’anno, λ'],
+    month: ['Losses a month, λ', 'Perdite al mese, λ'],
+  },
   size: ['Size, r', 'Dimensione, r'],
   prob: ['Probability, p', 'Probabilità, p'],
   trials: ['Trials, n', 'Prove, n'],
-  meanEvents: ['On average {mean} a year.', 'In media {mean} all’anno.'],
+  meanEvents: {
+    year: ['On average {mean} a year.', 'In media {mean} all’anno.'],
+    month: ['On average {mean} a month.', 'In media {mean} al mese.'],
+  },
 
   lognormal: ['Lognormal', 'Lognormale'],
   exponential: ['Exponential', 'Esponenziale'],
@@ -61,8 +70,14 @@ export const t = definePeriodText({
   insured: ['insured', 'assicurata'],
   deductible: ['Deductible per loss', 'Franchigia per evento'],
   limit: ['Limit per loss', 'Massimale per evento'],
-  annual_deductible: ['Yearly deductible', 'Franchigia annua'],
-  annual_limit: ['Yearly limit', 'Massimale annuo'],
+  annual_deductible: {
+    year: ['Yearly deductible', 'Franchigia annua'],
+    month: ['Monthly deductible', 'Franchigia mensile'],
+  },
+  annual_limit: {
+    year: ['Yearly limit', 'Massimale annuo'],
+    month: ['Monthly limit', 'Massimale mensile'],
+  },
   none: ['none', 'nessuna'],
   unlimited: ['unlimited', 'illimitato'],
 });

@@ -1,12 +1,21 @@
-import { definePeriodText } from '../../../locales';
+import { defineText } from '../../../locales';
 
-export const t = definePeriodText({
+export const t = defineText({
   capitalAt: ['Capital at risk {level:level}', 'Capitale a rischio {level:level}'],
   expectedLossNote: ['The average loss.', 'La perdita media.'],
-  noInterval: ['Too few years to bound its error.', 'Troppo pochi anni per stimarne l’errore.'],
+  noInterval: {
+    year: ['Too few years to bound its error.', 'Troppo pochi anni per stimarne l’errore.'],
+    month: ['Too few months to bound its error.', 'Troppo pochi mesi per stimarne l’errore.'],
+  },
   noEsInterval: ['Its error cannot be bounded.', 'Il suo errore non è stimabile.'],
-  lead: ['One year in {years} loses more than {loss}.', 'Un anno su {years} perde più di {loss}.'],
-  leadAtMost: ['At most one year in {years} loses more than {loss}.', 'Al più un anno su {years} perde più di {loss}.'],
+  lead: {
+    year: ['One year in {years} loses more than {loss}.', 'Un anno su {years} perde più di {loss}.'],
+    month: ['One month in {years} loses more than {loss}.', 'Un mese su {years} perde più di {loss}.'],
+  },
+  leadAtMost: {
+    year: ['At most one year in {years} loses more than {loss}.', 'Al più un anno su {years} perde più di {loss}.'],
+    month: ['At most one month in {years} loses more than {loss}.', 'Al più un mese su {years} perde più di {loss}.'],
+  },
   netOfInsurance: ['All figures are net of insurance.', 'Tutte le cifre sono al netto dell’assicurazione.'],
 
   exceedanceTab: ['Exceedance', 'Superamento'],
@@ -28,10 +37,16 @@ export const t = definePeriodText({
     'Mappa del VaR di {count} celle. La maggiore è {name}, con {var:compact}.',
   ],
   allocation: ['Who carries the capital', 'Chi porta il capitale'],
-  allocationNote: [
-    'The total’s capital at risk, shared in proportion to each cell’s own, or to its part in the worst years.',
-    'Il capitale a rischio totale, ripartito in proporzione a quello di ogni cella o al suo peso negli anni peggiori.',
-  ],
+  allocationNote: {
+    year: [
+      'The total’s capital at risk, shared in proportion to each cell’s own, or to its part in the worst years.',
+      'Il capitale a rischio totale, ripartito in proporzione a quello di ogni cella o al suo peso negli anni peggiori.',
+    ],
+    month: [
+      'The total’s capital at risk, shared in proportion to each cell’s own, or to its part in the worst months.',
+      'Il capitale a rischio totale, ripartito in proporzione a quello di ogni cella o al suo peso nei mesi peggiori.',
+    ],
+  },
   allocationOfVarNote: [
     'The total’s VaR, shared in proportion to each cell’s own.',
     'Il VaR totale, ripartito in proporzione a quello di ogni cella.',
@@ -82,8 +97,14 @@ export const t = definePeriodText({
   tails: ['The tails', 'Le code'],
   shapes: ['The distributions', 'Le distribuzioni'],
   shapesNote: ['Probability densities, on one scale.', 'Densità di probabilità, sulla stessa scala.'],
-  shapesAlt: [
-    'The yearly loss distributions of the results in the table above.',
-    'Le distribuzioni della perdita annua dei risultati nella tabella sopra.',
-  ],
+  shapesAlt: {
+    year: [
+      'The yearly loss distributions of the results in the table above.',
+      'Le distribuzioni della perdita annua dei risultati nella tabella sopra.',
+    ],
+    month: [
+      'The monthly loss distributions of the results in the table above.',
+      'Le distribuzioni della perdita mensile dei risultati nella tabella sopra.',
+    ],
+  },
 });

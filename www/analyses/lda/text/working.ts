@@ -1,10 +1,16 @@
-import { definePeriodText } from '../../../locales';
+import { defineText } from '../../../locales';
 
-export const t = definePeriodText({
-  model: [
-    'A year’s loss is a random number of random losses',
-    'La perdita annua è un numero casuale di perdite casuali',
-  ],
+export const t = defineText({
+  model: {
+    year: [
+      'A year’s loss is a random number of random losses',
+      'La perdita annua è un numero casuale di perdite casuali',
+    ],
+    month: [
+      'A month’s loss is a random number of random losses',
+      'La perdita mensile è un numero casuale di perdite casuali',
+    ],
+  },
   modelText: [
     'N counts the losses and each X is the size of one.',
     'N conta le perdite e ogni X è l’importo di una di esse.',
@@ -19,10 +25,16 @@ export const t = definePeriodText({
     'La coda è così pesante che una perdita non ha media finita. Non esistono né la perdita attesa né lo shortfall; il VaR sì.',
   ],
   insurance: ['Insurance gives part back', 'L’assicurazione ne restituisce una parte'],
-  insuranceText: [
-    'Each loss recovers r, the year recovers R, and the bank keeps L − R. That leaves an expected loss of {net}.',
-    'Ogni perdita recupera r, l’anno recupera R e alla banca resta L − R. La perdita attesa che rimane è {net}.',
-  ],
+  insuranceText: {
+    year: [
+      'Each loss recovers r, the year recovers R, and the bank keeps L − R. That leaves an expected loss of {net}.',
+      'Ogni perdita recupera r, l’anno recupera R e alla banca resta L − R. La perdita attesa che rimane è {net}.',
+    ],
+    month: [
+      'Each loss recovers r, the month recovers R, and the bank keeps L − R. That leaves an expected loss of {net}.',
+      'Ogni perdita recupera r, il mese recupera R e alla banca resta L − R. La perdita attesa che rimane è {net}.',
+    ],
+  },
   exact: [
     'The whole distribution comes from a Fourier transform',
     'L’intera distribuzione viene da una trasformata di Fourier',
@@ -32,35 +44,77 @@ export const t = definePeriodText({
     'L’importo di una perdita è posto su una griglia, qui fino a {points} punti distanti {step:money}. Nello spazio di Fourier sommare N perdite è una sola formula. La griglia si infittisce finché le cifre non si muovono più: da qui l’errore dichiarato.',
   ],
   simulation: ['The total is simulated', 'Il totale è simulato'],
-  simulationText: [
-    '{years} years are drawn with seed {seed:plain} and ranked. One seed gives the same figures on any number of threads. Four times the years halve the error.',
-    'Si estraggono e si ordinano {years} anni con seme {seed:plain}. Un seme dà le stesse cifre con qualsiasi numero di thread. Con il quadruplo degli anni l’errore si dimezza.',
-  ],
-  precisionText: [
-    'Years are added until the VaR’s 95% interval is within ±{precision:percent}, or their limit is reached.',
-    'Si aggiungono anni finché l’intervallo al 95% del VaR è entro ±{precision:percent}, o si raggiunge il loro limite.',
-  ],
-  importance: [
-    'Bad years are drawn more often than they happen',
-    'Gli anni peggiori sono estratti più spesso di quanto accadano',
-  ],
-  importanceText: [
-    'Half the years get one large loss planted among the ordinary ones. Each year then counts for its weight w, which undoes that. The sum runs over its losses: g is the density of those planted in a cell, and f that of its ordinary ones.',
-    'In metà degli anni si inserisce una grande perdita tra quelle ordinarie. Ogni anno conta poi per il suo peso w, che compensa l’inserimento. La somma corre sulle sue perdite: g è la densità di quelle inserite in una cella, f quella delle ordinarie.',
-  ],
+  simulationText: {
+    year: [
+      '{years} years are drawn with seed {seed:plain} and ranked. One seed gives the same figures on any number of threads. Four times the years halve the error.',
+      'Si estraggono e si ordinano {years} anni con seme {seed:plain}. Un seme dà le stesse cifre con qualsiasi numero di thread. Con il quadruplo degli anni l’errore si dimezza.',
+    ],
+    month: [
+      '{years} months are drawn with seed {seed:plain} and ranked. One seed gives the same figures on any number of threads. Four times the months halve the error.',
+      'Si estraggono e si ordinano {years} mesi con seme {seed:plain}. Un seme dà le stesse cifre con qualsiasi numero di thread. Con il quadruplo dei mesi l’errore si dimezza.',
+    ],
+  },
+  precisionText: {
+    year: [
+      'Years are added until the VaR’s 95% interval is within ±{precision:percent}, or their limit is reached.',
+      'Si aggiungono anni finché l’intervallo al 95% del VaR è entro ±{precision:percent}, o si raggiunge il loro limite.',
+    ],
+    month: [
+      'Months are added until the VaR’s 95% interval is within ±{precision:percent}, or their limit is reached.',
+      'Si aggiungono mesi finché l’intervallo al 95% del VaR è entro ±{precision:percent}, o si raggiunge il loro limite.',
+    ],
+  },
+  importance: {
+    year: [
+      'Bad years are drawn more often than they happen',
+      'Gli anni peggiori sono estratti più spesso di quanto accadano',
+    ],
+    month: [
+      'Bad months are drawn more often than they happen',
+      'I mesi peggiori sono estratti più spesso di quanto accadano',
+    ],
+  },
+  importanceText: {
+    year: [
+      'Half the years get one large loss planted among the ordinary ones. Each year then counts for its weight w, which undoes that. The sum runs over its losses: g is the density of those planted in a cell, and f that of its ordinary ones.',
+      'In metà degli anni si inserisce una grande perdita tra quelle ordinarie. Ogni anno conta poi per il suo peso w, che compensa l’inserimento. La somma corre sulle sue perdite: g è la densità di quelle inserite in una cella, f quella delle ordinarie.',
+    ],
+    month: [
+      'Half the months get one large loss planted among the ordinary ones. Each month then counts for its weight w, which undoes that. The sum runs over its losses: g is the density of those planted in a cell, and f that of its ordinary ones.',
+      'In metà dei mesi si inserisce una grande perdita tra quelle ordinarie. Ogni mese conta poi per il suo peso w, che compensa l’inserimento. La somma corre sulle sue perdite: g è la densità di quelle inserite in una cella, f quella delle ordinarie.',
+    ],
+  },
   joined: ['The cells are joined', 'Le celle sono aggregate'],
-  comonotonic: [
-    'All cells have their bad year together, so the total’s VaR is the sum of theirs.',
-    'Tutte le celle hanno l’anno peggiore insieme, quindi il VaR totale è la somma dei loro.',
-  ],
-  independent: [
-    'The cells are independent, so their bad years seldom coincide.',
-    'Le celle sono indipendenti, quindi i loro anni peggiori coincidono di rado.',
-  ],
-  copula: [
-    'The copula draws, for each year, how bad it is for each cell. Each cell’s own distribution turns that into a loss.',
-    'La copula estrae, per ogni anno, quanto è grave per ogni cella. La distribuzione della cella lo traduce in una perdita.',
-  ],
+  comonotonic: {
+    year: [
+      'All cells have their bad year together, so the total’s VaR is the sum of theirs.',
+      'Tutte le celle hanno l’anno peggiore insieme, quindi il VaR totale è la somma dei loro.',
+    ],
+    month: [
+      'All cells have their bad month together, so the total’s VaR is the sum of theirs.',
+      'Tutte le celle hanno il mese peggiore insieme, quindi il VaR totale è la somma dei loro.',
+    ],
+  },
+  independent: {
+    year: [
+      'The cells are independent, so their bad years seldom coincide.',
+      'Le celle sono indipendenti, quindi i loro anni peggiori coincidono di rado.',
+    ],
+    month: [
+      'The cells are independent, so their bad months seldom coincide.',
+      'Le celle sono indipendenti, quindi i loro mesi peggiori coincidono di rado.',
+    ],
+  },
+  copula: {
+    year: [
+      'The copula draws, for each year, how bad it is for each cell. Each cell’s own distribution turns that into a loss.',
+      'La copula estrae, per ogni anno, quanto è grave per ogni cella. La distribuzione della cella lo traduce in una perdita.',
+    ],
+    month: [
+      'The copula draws, for each month, how bad it is for each cell. Each cell’s own distribution turns that into a loss.',
+      'La copula estrae, per ogni mese, quanto è grave per ogni cella. La distribuzione della cella lo traduce in una perdita.',
+    ],
+  },
   benefit: ['Benefit', 'Beneficio'],
   measures: ['The measures are read off the distribution', 'Le misure si leggono sulla distribuzione'],
   leastX: ['the least x with', 'il minimo x con'],
