@@ -2,7 +2,6 @@
 import type { GivenTransitions, TableSource, Transitions } from '../../generated/types';
 import { useTextPreview } from '../../import';
 import { getAt, listOf } from '../../lib/path';
-import { t } from './text';
 
 export function asSource(given: unknown): TableSource | undefined {
   return ['text', 'file'].some((key) => typeof getAt(given, [key]) === 'string') ? (given as TableSource) : undefined;
@@ -12,20 +11,13 @@ export const asMatrix = (given: GivenTransitions | null | undefined) =>
   given && !asSource(given) ? (given as Transitions) : undefined;
 
 /** The matrix itself, or what the engine reads in its text. */
-export function useMatrix(given: GivenTransitions | null | undefined): Transitions | undefined {
+function useMatrix(given: GivenTransitions | null | undefined): Transitions | undefined {
   const read = useTextPreview('transitions', asSource(given))?.table as Transitions | null | undefined;
   return asMatrix(given) ?? read ?? undefined;
 }
 
 /** From the best to default. None while the matrix is in a file that has not been imported. */
 export const useRatings = (given: GivenTransitions | null | undefined) => listOf(useMatrix(given)?.ratings).map(String);
-
-/** The scale that a result rests on, which has only the `living` ratings and default: none for withdrawn ones. */
-export function scaleOf(given: readonly string[], living: readonly string[]): string[] {
-  const [only, ...more] = given.filter((rating) => !living.includes(rating));
-  const ordered = living.toSorted((a, b) => given.indexOf(a) - given.indexOf(b));
-  return [...ordered, only !== undefined && more.length === 0 ? only : t('defaultState')];
-}
 
 /** For a column of a grid, which takes any text while there is nothing to choose from. */
 export const optionsOf = (names: readonly string[]) =>

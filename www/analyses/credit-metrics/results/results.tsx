@@ -1,22 +1,18 @@
 import type { CreditMetrics, CreditMetricsResult, ValueLevel } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { DataTable, type ResultsProps, Tabs, Tiles, useLevel, workingTab } from '../../../ui';
-import { scaleOf, useRatings } from '../../credit';
 import { t as bookText } from '../../credit/book/results-text';
+import { TailChart } from '../../credit/book/tail-chart';
 import { t } from '../text/results';
 import { BondsPanel } from './bonds-panel';
 import { JointPanel, ValuesPanel } from './ratings-panels';
-import { TailChart } from '../../credit/book/tail-chart';
 import { ThresholdsPanel } from './thresholds-panel';
 import { ValueChart } from './value-chart';
 import { MetricsWorking } from './working';
 
 export function Results({ input, result }: ResultsProps<CreditMetrics, CreditMetricsResult>) {
   const { at, picker } = useLevel(result.levels);
-  const ratings = scaleOf(
-    useRatings(input.transitions),
-    result.thresholds.map(({ rating }) => rating),
-  );
+  const { ratings } = result;
   const measures = result.levels[at];
   if (!measures) return null;
   return (

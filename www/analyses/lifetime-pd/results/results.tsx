@@ -3,7 +3,6 @@ import type { LifetimePd, LifetimePdResult } from '../../../generated/types';
 import { common } from '../../../locales';
 import { colours, type ResultsProps, Segmented, Tabs, type Tile, Tiles, workingTab } from '../../../ui';
 import { scenarioName } from '../form/scenario-fields';
-import { scaleOf, useRatings } from '../../credit';
 import { t } from '../text/results';
 import { byYear, CurvesChart } from './curves-chart';
 import { FitPanel, SatellitePanel } from './estimates';
@@ -16,10 +15,9 @@ import { LifetimeWorking } from './working';
 export function Results({ input, result }: ResultsProps<LifetimePd, LifetimePdResult>) {
   const [chosen, choose] = useState<string>();
   const [measure, setMeasure] = useState<View['measure']>('cumulative_pd');
-  const scale = scaleOf(useRatings(input.point_in_time), Object.keys(result.weighted.cumulative_pd));
-  const ratings = scale.slice(0, -1);
+  const ratings = result.ratings.slice(0, -1);
   const rating = ratings.find((name) => name === chosen) ?? ratings[Math.floor(ratings.length / 2)] ?? '';
-  const view: View = { input, result, scale, ratings, rating, measure };
+  const view: View = { input, result, ratings, rating, measure };
   const { book, satellite, fit } = result;
 
   return (

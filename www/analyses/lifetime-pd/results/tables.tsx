@@ -48,7 +48,7 @@ export function LoanTable({ book }: { book: Book }) {
   );
 }
 
-export function MatricesPanel({ input, scale, result: { scenarios } }: View) {
+export function MatricesPanel({ input, result: { ratings, scenarios } }: View) {
   const [chosenScenario, chooseScenario] = useState(0);
   const [chosenYear, chooseYear] = useState(0);
   const [at, year] = [Math.min(chosenScenario, scenarios.length - 1), Math.min(chosenYear, input.years - 1)];
@@ -61,7 +61,7 @@ export function MatricesPanel({ input, scale, result: { scenarios } }: View) {
       </div>
       <MatrixView
         title={t('matrixTitle', { year: year + 1, name: names[at] ?? '' })}
-        matrix={{ ratings: scale, rows: scenarios[at]?.working.matrices[year] ?? [] }}
+        matrix={{ ratings, rows: scenarios[at]?.working.matrices[year] ?? [] }}
       />
     </>
   );

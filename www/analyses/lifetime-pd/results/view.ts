@@ -8,8 +8,6 @@ export interface View {
   result: LifetimePdResult;
   /** Those that a borrower can start from, the best first. */
   ratings: readonly string[];
-  /** Those, and default. */
-  scale: string[];
   rating: string;
   measure: (typeof MEASURES)[number];
 }

@@ -1,7 +1,6 @@
 import type { Transitions } from '../../../generated/types';
 import { format } from '../../../locales';
 import { type Step, Working } from '../../../ui';
-import { useMatrix } from '../../credit';
 import { rightSide } from '../../credit/equation';
 import { scenarioName } from '../form/scenario-fields';
 import { t as resultText } from '../text/results';
@@ -19,10 +18,8 @@ export function LifetimeWorking(view: View) {
   const scenario = scenarios.reduce((likeliest, next) => (next.weight > likeliest.weight ? next : likeliest));
   const name = scenarioName(scenario, scenarios.indexOf(scenario));
   const pdIn = (rows: Transitions['rows']) => share(rows[ratings.indexOf(rating)]?.at(-1));
-  // A matrix that still has a column of withdrawn ratings does not show the PDs that were used.
-  const givenPd = (matrix: Transitions | undefined) =>
-    matrix?.ratings.length === view.scale.length ? pdIn(matrix.rows) : '…';
-  const [today, longRun] = [useMatrix(input.point_in_time), useMatrix(input.long_run)];
+  const givenPd = (pds: number[]) => share(pds[ratings.indexOf(rating)]);
+  const [today, longRun] = [givenPd(result.point_in_time_pd), givenPd(result.long_run_pd)];
   const [gamma, alpha] = [number(result.convergence), format.number(input.loading, 4)];
   const weighted = scenarios.map((one) => `${number(one.weight)} × ${share(one.cumulative_pd[rating]?.at(-1))}`);
   const lifetimePd = share(result.weighted.cumulative_pd[rating]?.at(-1));
@@ -33,7 +30,7 @@ export function LifetimeWorking(view: View) {
         {
           title: t('start'),
           text: t('startText', { rating, name }),
-          formulas: [`PD_{${t('today')}} = ${givenPd(today)};  PD_{${t('longRun')}} = ${givenPd(longRun)}`],
+          formulas: [`PD_{${t('today')}} = ${today};  PD_{${t('longRun')}} = ${longRun}`],
         },
         linkStep(view),
         {
