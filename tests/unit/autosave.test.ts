@@ -113,6 +113,18 @@ test.each([0, 400])('a storage with room for %i is reported full, and keeps what
   expect(tab.kept()).toEqual(['Too long '.repeat(50)]);
 });
 
+test.each([
+  ['one table', { text: 'x'.repeat(10_000_001) }],
+  ['several tables', [{ text: 'x'.repeat(5_000_000) }, { text: 'y'.repeat(5_000_000) }]],
+])('a model over the limit through %s is reported as such, and lasts as long as the tab', async (_, data) => {
+  const tab = await visit();
+  tab.rename('Stored');
+  tab.openModel(model('Huge', data));
+  expect(tab.autosave.fault.get()).toBe('oversized');
+  expect(tab.kept()).toEqual(['Huge', 'Stored']);
+  expect((await visit()).currentModel().title).toBe('Stored');
+});
+
 test('with no storage, earlier work is held for as long as the tab lives', async () => {
   vi.stubGlobal('localStorage', undefined);
   const tab = await visit();

@@ -12,7 +12,13 @@ import { loadModel, parseRenderable, reasonFor } from './load-model';
 import { showModal } from './modal';
 import { announce } from './notices';
 import { t } from './text';
-import { fingerprint } from './work-storage';
+import { fingerprint, MAX_SAVED_LENGTH, type StorageFault } from './work-storage';
+
+const STORAGE_FAULTS: Record<StorageFault, () => string> = {
+  full: () => t('storageFull'),
+  forbidden: () => t('storageForbidden'),
+  oversized: () => t('tooLargeToKeep', { most: MAX_SAVED_LENGTH }),
+};
 
 let autosave: Autosave;
 let original: Model | undefined;
@@ -62,8 +68,7 @@ function startAutosave(): void {
   autosave.fault.subscribe((fault) => {
     const save = { label: () => t('saveModel'), run: () => saveModel(currentModel()) };
     const actions = fault === 'full' ? [save, { label: () => t('makeRoom'), run: showEarlierWork }] : [save];
-    const text = () => t(fault === 'full' ? 'storageFull' : 'storageForbidden');
-    announce('storage', fault && { text, isProblem: true, actions });
+    announce('storage', fault && { text: STORAGE_FAULTS[fault], isProblem: true, actions });
   });
 }
 

@@ -95,6 +95,10 @@ export const t = defineText({
     'The browser allows no storage here, so your work will not survive a reload.',
     'Qui il browser non permette di memorizzare dati, quindi il lavoro andrà perso se ricarichi la pagina.',
   ],
+  tooLargeToKeep: [
+    'This model is too large to keep in the browser, where the limit is {most} characters, so it will not survive a reload.',
+    'Questo modello è troppo grande per essere conservato nel browser, dove il limite è di {most} caratteri, quindi andrà perso se ricarichi la pagina.',
+  ],
   makeRoom: ['Make room', 'Libera spazio'],
   earlierWorkIntro: [
     'Kept in this browser only, until you remove it or clear the browser’s data.',

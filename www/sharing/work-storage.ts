@@ -14,12 +14,12 @@ export interface SavedWork {
   packed?: string;
 }
 
-export type StorageFault = 'full' | 'forbidden';
+export type StorageFault = 'full' | 'forbidden' | 'oversized';
 
 /** Browsers give a site about five million characters in all. */
 const MIN_COMPRESSED_LENGTH = 100_000;
-/** Packing more than this would hold up the page at every edit, and seldom make it fit. */
-const MAX_SAVED_LENGTH = 10_000_000;
+/** Compressing more than this would hold up the page at every edit, and seldom make it fit. */
+export const MAX_SAVED_LENGTH = 10_000_000;
 
 /** A 53-bit hash: the same model has the same id in every tab. */
 export function fingerprint(text: string): string {
@@ -44,7 +44,7 @@ export function identify(model: Model): { id: string; isTooLong: boolean } {
     if (!longTextFingerprints.has(this)) longTextFingerprints.set(this, fingerprint(value));
     return longTextFingerprints.get(this);
   });
-  return { id: fingerprint(json), isTooLong };
+  return { id: fingerprint(json), isTooLong: isTooLong || json.length > MAX_SAVED_LENGTH };
 }
 
 /**
@@ -74,7 +74,7 @@ export class WorkStorage {
     const older = replaces.filter((other) => other !== id);
     for (const other of older) this.unstored.delete(other);
     if (isTooLong) {
-      this.lastFault = 'full';
+      this.lastFault = 'oversized';
       this.unstored.set(id, {
         ...about,
         get json() {
@@ -84,7 +84,7 @@ export class WorkStorage {
       return { id, stored: false };
     }
     const json = JSON.stringify(model);
-    const isCompressed = json.length >= MIN_COMPRESSED_LENGTH && json.length <= MAX_SAVED_LENGTH;
+    const isCompressed = json.length >= MIN_COMPRESSED_LENGTH;
     const content = isCompressed ? { packed: toBase64Url(zlibSync(strToU8(json), { level: 1 })) } : { json };
     const work = { ...about, ...content };
     const stored = this.write(work) || (this.lastFault === 'full' && this.writeInPlaceOf(work, older));
