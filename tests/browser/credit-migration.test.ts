@@ -1,6 +1,6 @@
 import type { Page } from 'puppeteer-core';
 import { describe, expect, test } from 'vitest';
-import { browsers, useAnalyses } from './harness.ts';
+import { useAnalyses } from './harness.ts';
 import {
   accessibilityFaults,
   control,
@@ -24,8 +24,8 @@ const CYCLE = 'analysis.credit_cycle';
 const cells = (...lines: string[]) => lines.map((line) => line.replaceAll(' ', '\t')).join('\n');
 const expectTile = (page: Page, label: string, text: string) => expect.poll(() => tile(page, label)).toBe(text);
 
-describe.each(browsers.filter((name) => name === 'chromium'))('the rating migration pages in %s', (browser) => {
-  const start = useAnalyses(browser);
+describe('the rating migration pages', () => {
+  const start = useAnalyses();
 
   test('two bonds are exact, and keep their figures when a rating is renamed or they share a sector', async () => {
     const page = await start('credit_metrics');

@@ -28,7 +28,7 @@ async function openDialog(page: Page, ready: string, ...names: string[]): Promis
 }
 
 describe('every analysis', { timeout: 300_000 }, () => {
-  const open = useBrowser('chromium');
+  const open = useBrowser();
 
   test.each(analyses)('%s is accessible, exports, embeds, and opens again from its file', async (name) => {
     const site = await serveSite({ isolated: true });

@@ -1,13 +1,15 @@
 import { pathToFileURL } from 'node:url';
 import type { Browser, Page } from 'puppeteer-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { browserNames, launch, type BrowserName } from '../../scripts/browsers.ts';
+import { type BrowserName, browserNames, launch } from '../../scripts/browsers.ts';
 import { singleFile } from '../../scripts/paths.ts';
 import { serve, type Server, type ServerOptions } from '../../scripts/static-server.ts';
 import { settled } from './page.ts';
 
 /** The browsers to test in: both, unless TAILCAP_BROWSER names one. */
 export const browsers = browserNames.filter((name) => name === (process.env.TAILCAP_BROWSER ?? name));
+
+if (browsers.length === 0) throw new Error(`TAILCAP_BROWSER must be ${browserNames.join(' or ')}.`);
 
 export const singleFileUrl = pathToFileURL(singleFile).href;
 
@@ -20,10 +22,10 @@ export interface Tab {
 }
 
 /**
- * Keeps one browser for the enclosing `describe`, and returns a function that opens a tab.
- * Each tab has storage of its own and closes with its test. `prepare` runs before the page loads.
+ * Keeps one browser for the enclosing `describe`, by default the first of `browsers`, and returns a function that
+ * opens a tab. Each tab has storage of its own and closes with its test. `prepare` runs before the page loads.
  */
-export function useBrowser(name: BrowserName = 'chromium') {
+export function useBrowser(name: BrowserName = browsers[0]!) {
   let browser: Browser | undefined;
   beforeAll(async () => {
     browser = await launch(name);

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import type { Page } from 'puppeteer-core';
 import { describe, expect, test } from 'vitest';
 import { fontsOf, useOnlyDejaVu } from './dejavu.ts';
-import { serveSite, useAnalyses, useBrowser } from './harness.ts';
+import { browsers, serveSite, useAnalyses, useBrowser } from './harness.ts';
 import { layoutFaults } from './layout-faults.ts';
 import { headline, press, settled, textOf } from './page.ts';
 import { linkTo } from './sharing.ts';
@@ -52,9 +52,9 @@ const losses = (mean: number, amount: number, currency: string) => ({
 });
 
 // Only on Linux does Chromium take its fonts from fontconfig.
-describe.runIf(process.platform === 'linux')('with DejaVu as the only font', () => {
+describe.runIf(process.platform === 'linux' && browsers.includes('chromium'))('with DejaVu as the only font', () => {
   useOnlyDejaVu();
-  const open = useBrowser();
+  const open = useBrowser('chromium');
 
   test('every analysis keeps its text apart and within the page', async () => {
     const { url } = await serveSite({ isolated: true });
