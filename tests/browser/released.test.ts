@@ -68,7 +68,10 @@ describe('what the first release wrote', () => {
   test('its storage brings back the language, the theme, the open work and the earlier work', async () => {
     const site = await serveSite({ isolated: true });
     const tab = await open(site.url, (page) =>
-      page.evaluateOnNewDocument((storage) => void Object.assign(localStorage, storage), storage),
+      page.evaluateOnNewDocument((storage) => {
+        // Firefox also runs this in the blank tab, which has no storage.
+        if (location.protocol === 'http:') Object.assign(localStorage, storage);
+      }, storage),
     );
     const { page } = tab;
     await settled(page);
