@@ -139,6 +139,28 @@ describe.each(browsers)('the loss distribution page in %s', (browser) => {
     expect(await textOf(page, '[role="tabpanel"]')).not.toContain('weight');
   });
 
+  test('draws a new seed into the model, and undo brings back the old figures', async () => {
+    const page = await start();
+    const seed = `${LDA}.method.simulation.seed`;
+    await type(page, EVENTS, '5');
+    await page.select(control(`${LDA}.method`), 'simulation');
+    await settled(page);
+    const first = await tile(page, 'VaR');
+    await press(page, 'New seed');
+    await expect.poll(() => valueOf(page, seed)).not.toBe('1');
+    await settled(page);
+    const drawn = await valueOf(page, seed);
+    await press(page, 'How it is computed');
+    expect(await textOf(page, '[role="tabpanel"]')).toContain(`with seed ${drawn} `);
+    await press(page, 'Undo');
+    await expect.poll(() => valueOf(page, seed)).toBe('1');
+    await settled(page);
+    expect(await tile(page, 'VaR')).toBe(first);
+    await press(page, 'IT');
+    await press(page, 'Nuovo seme');
+    await expect.poll(async () => ['1', drawn].includes(await valueOf(page, seed))).toBe(false);
+  });
+
   test('words a monthly model by months, in either language', async () => {
     const page = await start();
     await page.select(control(`${LDA}.period`), 'month');

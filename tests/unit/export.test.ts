@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { toCsv, toPaste } from '../../www/export/delimited.ts';
-import { methodOf } from '../../www/export/method.ts';
 import type { Cell, TableData } from '../../www/ui/results/exports.ts';
 
 const table = (label: string, ...rows: Cell[][]): TableData => ({
@@ -30,11 +29,4 @@ test.each([
 ])('the text %j is no formula, in a heading or a cell', (text, written) => {
   expect(toCsv(table(text, [text]), '.')).toBe(`\uFEFF${written}\r\n${written}\r\n`);
   expect(toPaste(table(text, [text]), ',')).toBe(`${written}\r\n${written}\r\n`);
-});
-
-test('a report names only the method that its result shows', () => {
-  expect(methodOf({}, { simulation: null })).toBe('exact');
-  expect(methodOf({}, { simulation: { years: 1000, seed: 0 } })).toEqual({ years: 1000, seed: 0 });
-  expect(methodOf({ bootstrap: { seed: 7 } }, { fits: [] })).toEqual({ seed: 7 });
-  expect(methodOf({}, { capital: 1 })).toBeUndefined();
 });

@@ -23,7 +23,7 @@ function setUp(step: Step) {
         deliver = job.deliver;
         free = job.free;
       },
-      query: () => '{"ok":1}',
+      query: () => ({ ok: 1 }),
     },
     mode: 'workers',
     threads: 2,
@@ -64,7 +64,7 @@ test('while helpers work, a query is answered at once and a cancel waits only fo
   await until(() => fast.held.length === 2 && slow.held.length === 2);
   scheduler.receive({ kind: 'cancel', id: 1 });
   scheduler.receive({ kind: 'query', id: 2, request: '{}' });
-  expect(notices.at(-1)).toEqual({ kind: 'answered', id: 2, json: '{"ok":1}' });
+  expect(notices.at(-1)).toEqual({ kind: 'answered', id: 2, reply: { ok: 1 } });
   expect(job.free).not.toHaveBeenCalled();
 
   fast.answer();

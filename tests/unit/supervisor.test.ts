@@ -92,6 +92,6 @@ test('a refused query rejects with its code, path and arguments', async () => {
   const answer = supervisor.submit({ kind: 'query', request: '{}' });
   await supervisor.ready();
   const error = { code: 'too_small', path: 'sigma', message: 'Too small.', args: { least: 0 } };
-  engines[0]!.notify({ kind: 'answered', id: 1, json: JSON.stringify({ error }) });
+  engines[0]!.notify({ kind: 'answered', id: 1, reply: { error } });
   await expect(answer).rejects.toMatchObject(error);
 });

@@ -1,4 +1,5 @@
 // What the page, the coordinator (which holds the jobs) and its helpers say to each other.
+import type { Refusal } from './error';
 
 export type Mode = 'threads' | 'workers' | 'single';
 
@@ -19,7 +20,8 @@ export type Notice =
   /** The run that has the cores from now on. */
   | { kind: 'turn'; id: number }
   | { kind: 'progress'; id: number; done: number }
-  | { kind: 'done' | 'refused' | 'answered'; id: number; json: string }
+  | { kind: 'done' | 'refused'; id: number; json: string }
+  | { kind: 'answered'; id: number; reply: Reply }
   | { kind: 'cancelled'; id: number }
   /** Without an id, the run whose turn it was is to blame. */
   | { kind: 'crashed'; id?: number; reason: string };
@@ -48,6 +50,9 @@ export type Step =
   | { kind: 'done'; report: string }
   | { kind: 'refused'; error: string };
 
+/** What `query` in src/wasm.rs returns. */
+export type Reply = { ok: unknown } | { error: Refusal };
+
 export interface Job {
   step(sliceMs: number): unknown;
   deliver(outputs: Uint8Array[]): void;
@@ -57,5 +62,5 @@ export interface Job {
 /** The part of the WebAssembly module that the coordinator calls; the same in both builds. */
 export interface Core {
   Job: new (model: string, mode: Mode, threads: number) => Job;
-  query(request: string, bytes?: Uint8Array): string;
+  query(request: string, bytes?: Uint8Array): unknown;
 }

@@ -1,5 +1,5 @@
 import type { HelperPool } from './helper-pool';
-import type { Command, Core, EngineState, Job, Notice, Step } from './protocol';
+import type { Command, Core, EngineState, Job, Notice, Reply, Step } from './protocol';
 
 /** A new run has the cores to itself for this long, so an edit is answered at once beside a long simulation. */
 const HEAD_START_MS = 500;
@@ -38,7 +38,7 @@ export class Scheduler {
     try {
       if (command.kind === 'run') this.add(id, command.model, command.threads);
       else if (command.kind === 'cancel') this.cancel(id);
-      else this.setup.notify({ kind: 'answered', id, json: this.setup.core.query(command.request, command.bytes) });
+      else this.answer(id, command.request, command.bytes);
     } catch (error) {
       this.crash(id, error);
     }
@@ -57,6 +57,10 @@ export class Scheduler {
     const spentMs = (this.leastServed()?.spentMs ?? 0) - HEAD_START_MS;
     this.runs.set(id, { id, job, threads, spentMs, cancelled: false });
     if (!this.awake) this.scheduleTurn();
+  }
+
+  private answer(id: number, request: string, bytes?: Uint8Array) {
+    this.setup.notify({ kind: 'answered', id, reply: this.setup.core.query(request, bytes) as Reply });
   }
 
   private cancel(id: number) {

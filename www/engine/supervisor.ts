@@ -133,12 +133,10 @@ export class Supervisor {
       case 'refused':
         this.take(notice.id)?.reject(new EngineError(JSON.parse(notice.json) as Refusal));
         break;
-      case 'answered': {
-        const { ok, error } = JSON.parse(notice.json) as { ok?: unknown; error?: Refusal };
-        if (error) this.take(notice.id)?.reject(new EngineError(error));
-        else this.take(notice.id)?.resolve(ok);
+      case 'answered':
+        if ('error' in notice.reply) this.take(notice.id)?.reject(new EngineError(notice.reply.error));
+        else this.take(notice.id)?.resolve(notice.reply.ok);
         break;
-      }
       case 'cancelled':
         this.cancelling.get(notice.id)?.();
         this.cancelling.delete(notice.id);

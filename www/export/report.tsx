@@ -7,7 +7,6 @@ import { currentModel, shownRun } from '../state/workspace';
 import { analysisOf, titleOf } from '../ui/analysis-registry';
 import type { InputEntry } from '../ui/form/context';
 import { InputList } from './inputs';
-import { methodOf } from './method';
 import { printLayout } from './printing';
 import { t } from './text';
 
@@ -20,8 +19,8 @@ export function PrintedHead() {
   if (!paper) return null;
   const model = run?.model ?? currentModel();
   const analysis = analysisOf(model);
-  const method = run && methodOf(model.analysis[analysis.name], run.report.result);
-  const simulated = typeof method === 'object' ? method : undefined;
+  const method = run?.report.summary.method;
+  const simulated = typeof method === 'object' ? method?.simulation : undefined;
   const facts = [
     [frameText('method'), method && frameText(simulated ? 'simulation' : 'exact')],
     [frameText('scenarios'), simulated?.years && format.number(simulated.years)],

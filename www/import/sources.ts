@@ -2,8 +2,6 @@ import type { TableSource } from '../generated/types';
 import { parseNumber } from '../locales/parse';
 import { splitCells } from '../ui/form/paste';
 
-/** The engine's limit, known here so that a larger file is refused unread. */
-export const MAX_BYTES = 200_000_000;
 const MAX_PASTED_INTO_GRID = 100_000;
 
 /** What is being imported. Pasted cells have no name. */

@@ -81,6 +81,7 @@ export const t = defineText({
   ],
   scenarios: ['Scenarios', 'Scenari'],
   seed: ['Seed', 'Seme'],
+  newSeed: ['New seed', 'Nuovo seme'],
 
   // Results
   figure: ['Figure', 'Grandezza'],

@@ -3,4 +3,4 @@ export * as format from './format';
 export type { Kind } from './format';
 export { language } from './language';
 export { translate } from './messages';
-export { defineText } from './text';
+export { defineText, inLanguage } from './text';

@@ -1,4 +1,4 @@
-import type { Import } from '../generated/types';
+import type { Import, Summary } from '../generated/types';
 import type { Message } from '../locales/messages';
 
 /** A model file, as the frame sees it: each analysis narrows its own part with the generated types. */
@@ -20,6 +20,7 @@ export interface Problem extends Message {
 
 export interface Report<Result = unknown> {
   result: Result;
+  summary: Summary;
   warnings: Message[];
   run: { version: string; mode: string; threads: number; seconds: number };
 }

@@ -26,9 +26,12 @@ export function useRun<Result>(model: Model | null): Run<Result> {
   return { ...state, progress: runner.progress, cancel: () => runner.stop('cancelled'), restart };
 }
 
-/** Asks the engine a quick question whenever it changes. The last answer stays until the next, also after a refusal. */
-export function useQuery<Answer>(request: Query | null): { answer?: Answer; problem?: Problem } {
-  const [state, setState] = useState<{ answer?: Answer; problem?: Problem }>({});
+/**
+ * Asks the engine a quick question whenever it changes. The last answer stays until the next, also after a refusal;
+ * `isCurrent` tells whether it answers the present question.
+ */
+export function useQuery<Answer>(request: Query | null): { answer?: Answer; problem?: Problem; isCurrent: boolean } {
+  const [{ answered, ...state }, setState] = useState<{ answer?: Answer; answered?: string; problem?: Problem }>({});
   const question = useMemo(() => JSON.stringify(request), [request]);
   useEffect(() => {
     if (!request) return;
@@ -36,10 +39,10 @@ export function useQuery<Answer>(request: Query | null): { answer?: Answer; prob
     engine()
       .query<Answer>(request)
       .then(
-        (answer) => wanted && setState({ answer }),
+        (answer) => wanted && setState({ answer, answered: question }),
         (error: unknown) => wanted && setState((last) => ({ ...last, problem: toProblem(error) })),
       );
     return () => void (wanted = false);
   }, [question]);
-  return state;
+  return { ...state, isCurrent: answered === question };
 }

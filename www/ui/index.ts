@@ -2,7 +2,7 @@ export { type Analysis, defineAnalysis, type Example, type ResultsProps } from '
 export { Dialog } from './dialog';
 export { Expanded } from './expanded';
 export { CheckList } from './form/check-list';
-export { LevelsField, MethodField } from './form/common-fields';
+export { LevelsField, MethodField, SeedField } from './form/common-fields';
 export { Scope, useBinding, useInput } from './form/context';
 export { CheckField, EditButton, Group, SelectField, TextField, VariantField } from './form/fields';
 export { Grid, type GridColumn, Matrix } from './form/grid';

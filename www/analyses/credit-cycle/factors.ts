@@ -1,7 +1,8 @@
+import { limits } from '../../generated/facts';
 import type { CreditCycle } from '../../generated/types';
 import { keysOf } from '../../import/columns';
 import { getAt, listOf } from '../../lib/path';
-import { MAX_FACTORS, renamed } from '../credit/history';
+import { renamed } from '../credit/history';
 
 const COUNTS = ['year', 'obligors', 'defaults'];
 
@@ -33,7 +34,7 @@ export function withFactors(input: CreditCycle, factors: string[]): CreditCycle 
 export function afterImport(input: CreditCycle): CreditCycle {
   const columns = columnsOf(input.history);
   const kept = columns.filter((name) => listOf(input.factors).includes(name));
-  return withFactors({ ...input, forecast: {} }, kept.length > 0 ? kept : columns.slice(0, MAX_FACTORS));
+  return withFactors({ ...input, forecast: {} }, kept.length > 0 ? kept : columns.slice(0, limits.factors));
 }
 
 export function afterRename(input: CreditCycle, from: string, to: string | undefined): CreditCycle {

@@ -1,3 +1,4 @@
+import { limits } from '../../generated/facts';
 import type { TableSource } from '../../generated/types';
 import { keysOf, type Row } from '../../import/columns';
 import { listOf } from '../../lib/path';
@@ -5,7 +6,6 @@ import { splitCells } from '../../ui/form/paste';
 
 const LOOKED_AT = 50_000;
 
-export const MAX_FACTORS = 12;
 export const DEFAULT_RATE = 'default_rate';
 
 function headersOf(source: TableSource | null | undefined): string[] {
@@ -23,7 +23,7 @@ export function seriesOf(history: unknown): string[] {
 /** The factors to use with a new table: the old ones that it still has, or else all that are on offer. */
 export function keptFactors(factors: readonly string[] | undefined, offered: readonly string[]): string[] {
   const kept = (factors ?? []).filter((name) => offered.includes(name));
-  return kept.length > 0 ? kept : offered.slice(0, MAX_FACTORS);
+  return kept.length > 0 ? kept : offered.slice(0, limits.factors);
 }
 
 /** Rates read best in per cent, but an index or a price does not. One odd cell must not change the unit. */

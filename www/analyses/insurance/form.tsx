@@ -1,4 +1,5 @@
 import { useContext, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { limits } from '../../generated/facts';
 import type { Insurance, InsuranceOption, SeveritySketch } from '../../generated/types';
 import { common } from '../../locales';
 import {
@@ -22,7 +23,6 @@ import './insurance.css';
 import { optionName } from './names';
 import { t } from './text/form';
 
-const MAX_OPTIONS = 12;
 const SHARES = { min: 0, max: 0.5, step: 0.005 };
 
 export function Form({ input }: { input: Insurance }) {
@@ -110,7 +110,7 @@ function Options({ input: { options, cell } }: { input: Insurance }) {
           ),
       )}
       <div class="button-row">
-        {options.length < MAX_OPTIONS && (
+        {options.length < limits.insurance_options && (
           <EditButton path="" change={add}>
             + {t('addOption')}
           </EditButton>

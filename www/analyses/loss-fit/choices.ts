@@ -4,13 +4,12 @@ import { pathText, setAt } from '../../lib/path';
 import { editModel } from '../../state/workspace';
 import { createStore, Expanded } from '../../ui';
 import { InputAccess } from '../../ui/form/context';
-import { continuousFamilies } from '../operational/families';
-import { t as familyText } from '../operational/text';
+import { continuousFamilies, familyLabel } from '../operational/families';
 import { t } from './text/form';
 
 export const severityChoices = ['best', ...continuousFamilies, 'spliced', 'empirical'] as const;
 
-export const severityName = (choice: SeverityChoice) => (choice === 'best' ? t('best') : familyText(choice));
+export const severityName = (choice: SeverityChoice) => (choice === 'best' ? t('best') : familyLabel(choice));
 
 /** The name of the cell that the form and the results have open; empty for all losses together. */
 export const openGroup = createStore('');
@@ -22,7 +21,7 @@ export function useChoice<Key extends keyof CellChoices>(group: GroupFit, isCell
   const path = ['analysis', 'loss_fit', ...(isCell ? ['cells', group.name] : []), key];
   const isEditable = useContext(InputAccess)(pathText(path)) === 'edit';
   const onPaper = useContext(Expanded);
-  const set = (value: CellChoices[Key], isBurst = false) =>
-    editModel((model) => setAt(model, path, value), isBurst ? pathText(path) : undefined);
+  const set = (value: CellChoices[Key], isTyping = false) =>
+    editModel((model) => setAt(model, path, value), isTyping ? pathText(path) : undefined);
   return { path, set: isEditable && !onPaper ? set : undefined };
 }

@@ -11,6 +11,7 @@ import {
   Group,
   LevelsField,
   NumberField,
+  SeedField,
   SelectField,
   useBinding,
   useStore,
@@ -115,7 +116,7 @@ export function Form({ input }: { input: LossFit }) {
               kind="integer"
               hint={t('replicatesHint')}
             />
-            <NumberField path="bootstrap.seed" label={t('seed')} kind="plain" optional placeholder="0" />
+            <SeedField path="bootstrap.seed" fallback={0} />
           </>
         )}
         <CheckField

@@ -1,9 +1,10 @@
 import { useLayoutEffect } from 'preact/hooks';
+import { limits } from '../../generated/facts';
 import type { Merton } from '../../generated/types';
 import { editableRow, rowNames, TableField } from '../../import';
 import { Group, NumberField, type Range, useStore } from '../../ui';
 import { edfColumns, firmColumns } from './columns';
-import { MAX_CHARTED, openFirm } from './open-firm';
+import { openFirm } from './open-firm';
 import { t } from './text/form';
 
 const FIRST_FIRM = { equity: 3_000_000, equity_volatility: 0.4, debt: 10_000_000, rate: 0.03, horizon: 1 };
@@ -17,7 +18,7 @@ function around(amount: unknown): Range | undefined {
 
 export function Form({ input: { firms } }: { input: Merton }) {
   useLayoutEffect(() => openFirm.set(0), []);
-  const names = rowNames(firms, MAX_CHARTED);
+  const names = rowNames(firms, limits.charted_firms);
   const open = Math.min(useStore(openFirm), names.length - 1);
   const row = editableRow(firms, open, firmColumns());
   const last = Array.isArray(firms) ? firms.at(-1) : undefined;

@@ -1,10 +1,11 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Family, Severity, SeverityGiven, SeveritySketch } from '../../generated/types';
+import { getAt } from '../../lib/path';
 import { common } from '../../locales';
 import { engine } from '../../state/engine';
 import { toProblem } from '../../state/runner';
 import { NumberField, useBinding } from '../../ui';
-import { AMOUNTS } from './families';
+import { AMOUNTS, parametersOf } from './families';
 import { t } from './text';
 
 export const toSixDigits = (value: number) => Number(value.toPrecision(6));
@@ -40,7 +41,7 @@ export function PlainTerms({ family, terms, sketch, onOneIn }: PlainTermsProps) 
     const next = { ...features, [key]: value };
     latest.current = next;
     setTyped({ features: next, severity });
-    const location = 'gpd' in severity ? severity.gpd.location : 0;
+    const location = getAt(severity, [family, 'location']) ?? 0;
     const known = Object.fromEntries(Object.entries(next).map(([name, feature]) => [name, feature ?? '']));
     const given = { [terms]: { family, location, ...known } } as unknown as SeverityGiven;
     try {
@@ -65,7 +66,7 @@ export function PlainTerms({ family, terms, sketch, onOneIn }: PlainTermsProps) 
       derived={{ value: features[key], set: (value) => void change(key, value) }}
     />
   );
-  const hasSpread = family !== 'exponential';
+  const hasSpread = parametersOf(family).filter(({ optional }) => !optional).length > 1;
   return terms === 'moments' ? (
     <>
       {field('mean', t('mean'))}

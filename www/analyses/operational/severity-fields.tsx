@@ -3,7 +3,7 @@ import type { Severity, SeverityGiven, SeveritySketch } from '../../generated/ty
 import { common, format } from '../../locales';
 import { engine } from '../../state/engine';
 import { Grid, Group, Segmented, SelectField, useBinding, useQuery } from '../../ui';
-import { continuousFamilies, type FamilyName, familyOf, severityFamilies } from './families';
+import { familyLabel, type FamilyName, familyOf, isContinuous, severityFamilies } from './families';
 import { ParameterFields } from './parameter-fields';
 import { PlainTerms, toSixDigits } from './plain-terms';
 import './sketch.css';
@@ -12,7 +12,7 @@ import { t } from './text';
 const TERMS = ['parameters', 'moments', 'quantiles'] as const;
 const USUAL_ONE_IN = 100;
 
-const continuous = (family: string) => continuousFamilies.find((name) => name === family);
+const continuous = (family: string) => (isContinuous(family) ? family : undefined);
 
 /** The member of another family that is most like the present severity. */
 async function convert(severity: Severity, to: string, sketch: SeveritySketch | undefined): Promise<Severity> {
@@ -79,7 +79,7 @@ export function SeverityFields({ path = 'severity', label = t('howLarge'), neste
       <SelectField
         path=""
         label={t('family')}
-        options={severityFamilies.filter(isOffered).map((value) => ({ value, label: t(value) }))}
+        options={severityFamilies.filter(isOffered).map((value) => ({ value, label: familyLabel(value) }))}
         derived={{ value: family, set: (to) => void choose(to) }}
       />
       {simple && binding.access === 'edit' && (

@@ -1,11 +1,9 @@
+import { limits } from '../../generated/facts';
 import { reasonOf } from '../../locales/messages';
 import { isBadCell } from '../reading/ambiguities';
 import { Ask, Check } from './controls';
 import type { PartProps } from './parts';
 import { t } from './text';
-
-/** As many as the engine lists. */
-const MAX_FAULTS = 500;
 
 /** Every bad cell by the file's own line, and the choice to go on without their rows. */
 export function BadCells({ preview: { faults, bad_row_count: count }, settings, change }: PartProps) {
@@ -47,7 +45,7 @@ export function BadCells({ preview: { faults, bad_row_count: count }, settings, 
           </tbody>
         </table>
       </div>
-      {cells.length >= MAX_FAULTS && <p class="note">{t('firstFaults', { count: cells.length })}</p>}
+      {cells.length >= limits.shown_faults && <p class="note">{t('firstFaults', { count: cells.length })}</p>}
       {leaveOut}
       {leaveOut && <p class="note">{t('orMend')}</p>}
     </Ask>

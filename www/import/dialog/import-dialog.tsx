@@ -1,11 +1,12 @@
 import { useEffect, useMemo } from 'preact/hooks';
+import { limits } from '../../generated/facts';
 import { statementOf } from '../../locales/messages';
 import { Dialog, type Problem } from '../../ui';
 import { FileButton } from '../file-button';
 import { type Reading, TableReader, UNREADABLE } from '../reading/reader';
 import type { Precedent } from '../reading/settings';
 import { useReading } from '../reading/use-reading';
-import { MAX_BYTES, type Source } from '../sources';
+import type { Source } from '../sources';
 import { t as fieldText } from '../text';
 import { BadCells } from './bad-cells';
 import './dialog.css';
@@ -36,7 +37,7 @@ const explain = (problem: Problem) => (problem.code === UNREADABLE ? t('unreadab
 /** Shows what was read of a file, and takes the choices that settle how to read it. */
 export function ImportDialog({ source, destination, earlier, ...events }: ImportDialogProps) {
   const { size } = source.content;
-  const isTooLarge = size > MAX_BYTES;
+  const isTooLarge = size > limits.table_bytes;
   const reader = useMemo(
     () => (isTooLarge ? undefined : new TableReader(source, destination.table, destination.choices)),
     [source],
@@ -46,7 +47,7 @@ export function ImportDialog({ source, destination, earlier, ...events }: Import
 
   const problem = refusal ?? reading?.preview.problem;
   const complaint = isTooLarge
-    ? t('tooLarge', { size: Math.ceil(size / 1e6), most: MAX_BYTES / 1e6 })
+    ? t('tooLarge', { size: Math.ceil(size / 1e6), most: limits.table_bytes / 1e6 })
     : problem && explain(problem);
   const part = reading && { ...reading, destination, settings, change, changeLayout };
   const hasColumns = !refusal && reading !== undefined && (reading.preview.headers.length > 0 || !problem);

@@ -1,5 +1,7 @@
 import type { ComponentChildren } from 'preact';
+import type { PathLike } from '../../lib/path';
 import { t } from '../../locales/frame';
+import { engine } from '../../state/engine';
 import { variantOf } from '../../state/model';
 import { useBinding } from './context';
 import { EditButton, Group, VariantField } from './fields';
@@ -19,7 +21,7 @@ export function LevelsField({ fallback = [0.999], hint }: { fallback?: number[];
         const replaced = (next: unknown) => levels.map((level, i) => (i === index ? next : level));
         const derived = { value, set: (next: unknown) => binding.set(replaced(next), true) };
         return (
-          <div class="removable" key={index}>
+          <div class="with-button" key={index}>
             <NumberField path={[index]} label={label} kind="level" derived={derived} />
             {levels.length > 1 && (
               <EditButton
@@ -37,6 +39,27 @@ export function LevelsField({ fallback = [0.999], hint }: { fallback?: number[];
         + {t('addLevel')}
       </EditButton>
     </Group>
+  );
+}
+
+/** A seed, and a button that draws a new one. `fallback` is what the engine uses when the model has none. */
+export function SeedField({ path, fallback }: { path: PathLike; fallback: number }) {
+  const { set, access } = useBinding<number>(path);
+  // An engine that cannot answer says so beside the results.
+  const draw = () =>
+    void engine()
+      .query<number>({ random_seed: {} })
+      .then(set, () => undefined);
+  if (access === 'hidden') return null;
+  return (
+    <div class="with-button">
+      <NumberField path={path} label={t('seed')} kind="plain" optional placeholder={String(fallback)} />
+      {access === 'edit' && (
+        <button type="button" class="quiet" onClick={draw}>
+          {t('newSeed')}
+        </button>
+      )}
+    </div>
   );
 }
 
@@ -66,7 +89,7 @@ export function MethodField(props: MethodFieldProps) {
       {method === 'simulation' && (
         <>
           {children ?? <NumberField path="method.simulation.years" label={yearsLabel} kind="integer" />}
-          <NumberField path="method.simulation.seed" label={t('seed')} kind="plain" optional placeholder="1" />
+          <SeedField path="method.simulation.seed" fallback={1} />
         </>
       )}
     </div>

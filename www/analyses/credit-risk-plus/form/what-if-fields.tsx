@@ -1,4 +1,5 @@
 import { useState } from 'preact/hooks';
+import { limits } from '../../../generated/facts';
 import type { CreditRiskPlus, CreditRiskPlusResult } from '../../../generated/types';
 import { t as frame } from '../../../locales/frame';
 import { shownRun } from '../../../state/workspace';
@@ -7,8 +8,6 @@ import { controlProps, FieldFrame } from '../../../ui/form/field';
 import { largest } from '../largest';
 import { openingLevel } from '../opening-level';
 import { t } from '../text/form';
-
-const MAX_WHAT_IFS = 8;
 
 /** The model counts rows from 0 and the reader from 1. Other text is kept, for the engine to refuse. */
 const readRows = (text: string) =>
@@ -35,7 +34,7 @@ export function WhatIfFields() {
       {lists.map((_, index) => {
         const label = t('caseNumber', { number: index + 1 });
         return (
-          <div class="removable" key={index}>
+          <div class="with-button" key={index}>
             <RowsField index={index} label={label} />
             <EditButton path="" label={frame('removeNamed', { name: label })} change={() => lists.toSpliced(index, 1)}>
               ×
@@ -43,7 +42,7 @@ export function WhatIfFields() {
           </div>
         );
       })}
-      {lists.length < MAX_WHAT_IFS && (
+      {lists.length < limits.what_ifs && (
         <div class="button-row">
           <EditButton path="" change={() => addTop(result && openingLevel(result.levels)?.contributions)}>
             + {t('addRiskiest')}

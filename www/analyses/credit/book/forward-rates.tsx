@@ -1,4 +1,5 @@
 import { useMemo } from 'preact/hooks';
+import { limits } from '../../../generated/facts';
 import type { CreditMetrics } from '../../../generated/types';
 import type { Imported } from '../../../import';
 import { getAt, listOf, setAt } from '../../../lib/path';
@@ -12,7 +13,8 @@ import { t } from './text';
 
 type Curves = Record<string, unknown[]>;
 
-const MAX_YEARS = 99;
+/** The rates start a year from now. */
+const MAX_YEARS = limits.bond_years - 1;
 
 /** Each curve cut to this length, or carried on at its last rate. */
 function resized(curves: Curves, years: number): Curves {

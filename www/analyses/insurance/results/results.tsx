@@ -63,18 +63,14 @@ export function Results(props: ResultsProps<Insurance, InsuranceResult>) {
 
 function Headline({ result, rows }: { result: InsuranceResult; rows: OptionRow[] }) {
   const best = rows.find((row) => row.isBest);
-  const { uninsured } = result;
+  const { uninsured, saving, saving_error: savingError } = result;
   const isInsured = !!best?.cover;
-  const saving =
-    best?.total_cost != null && uninsured.total_cost != null ? uninsured.total_cost - best.total_cost : null;
-  // The two errors are not independent, so they are added whole.
-  const savingError = isInsured ? (best?.total_cost_error ?? 0) + (uninsured.total_cost_error ?? 0) : 0;
 
   const sentence = () => {
     if (!best) return t('leadInfinite');
     if (!isInsured) return t(rows.some((row) => row.cover) ? 'leadKeep' : 'leadNoCover');
     if (saving === null) return t('leadFinite', { name: best.label });
-    if (Math.abs(saving) <= savingError) return t('leadLevel', { name: best.label });
+    if (Math.abs(saving) <= (savingError ?? 0)) return t('leadLevel', { name: best.label });
     return t(saving > 0 ? 'leadSaves' : 'leadCosts', { name: best.label, gap: Math.abs(saving) });
   };
   return (

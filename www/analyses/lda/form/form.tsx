@@ -1,4 +1,5 @@
 import { useContext, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { limits } from '../../../generated/facts';
 import type { Cell, Lda, SeveritySketch } from '../../../generated/types';
 import { setAt } from '../../../lib/path';
 import { common } from '../../../locales';
@@ -29,7 +30,6 @@ import { CellPicker } from './cell-picker';
 import { DependenceFields, hasMatrix, withCells } from './dependence-fields';
 import { SimulationFields } from './simulation-fields';
 
-const MAX_CELLS = 200;
 const FIRST_CELL: Cell = { frequency: { poisson: { mean: 10 } }, severity: { lognormal: { mu: 9, sigma: 1 } } };
 
 export function Form({ input }: { input: Lda }) {
@@ -92,7 +92,7 @@ export function Form({ input }: { input: Lda }) {
         ))}
       {!asTable && (
         <div class="button-row cell-actions">
-          {cells.length < MAX_CELLS && (
+          {cells.length < limits.cells && (
             <EditButton path="" change={addCell}>
               + {t('addCell')}
             </EditButton>

@@ -68,7 +68,7 @@ export function CellsPanel({ input, result, at }: ResultsProps<Lda, LdaResult> &
     : benefit < 0
       ? t('negativeBenefit')
       : t('benefitShare', { share: ratio ?? 0 });
-  const sumError = movesAsOne ? error : cells.reduce((sum, cell) => sum + (cell.var_error ?? 0), 0);
+  const sumError = measures.sum_of_vars_error;
   return (
     <>
       <HeatMap cells={cells} level={measures.level} />

@@ -30,7 +30,7 @@ export function Results(props: ResultsProps<Lda, LdaResult>) {
   const [tab, setTab] = useState('');
   const tabs = useRef<HTMLDivElement>(null);
   const pinCount = useStore(pins).length;
-  const check = useSimulationCheck(props);
+  const check = useSimulationCheck(props, at);
   const onPaper = useContext(Expanded);
 
   const measures = levels[at];

@@ -2,7 +2,7 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Lda, LdaResult, Measures } from '../../../generated/types';
 import { common, format, translate } from '../../../locales';
 import { t as frameText } from '../../../locales/frame';
-import { DataTable, type Model, Progress, type ResultsProps, useRun } from '../../../ui';
+import { DataTable, type Model, Progress, type ResultsProps, useQuery, useRun } from '../../../ui';
 import { t } from '../text/simulation';
 import { ConvergenceChart } from './convergence-chart';
 
@@ -14,10 +14,27 @@ function yearsForCheck({ total }: LdaResult): number {
   return Math.max(1000, Math.min(1e6, Number(affordable.toPrecision(1))));
 }
 
+/** The engine's verdict on whether a simulated VaR confirms the exact one. Undefined until it is known. */
+function useAgreement(estimate: Measures | undefined, exact: Measures | undefined): boolean | undefined {
+  const { answer, isCurrent } = useQuery<boolean>(
+    exact && estimate?.var_error != null
+      ? {
+          confirm: {
+            estimate: estimate.var,
+            estimate_error: estimate.var_error,
+            exact: exact.var,
+            exact_error: exact.var_error ?? 0,
+          },
+        }
+      : null,
+  );
+  return isCurrent ? answer : undefined;
+}
+
 type Check = ReturnType<typeof useSimulationCheck>;
 
 /** Runs the same model by the other method: a simulation when asked for, the exact one at once. */
-export function useSimulationCheck({ input, result, model, report }: ResultsProps<Lda, LdaResult>) {
+export function useSimulationCheck({ input, result, model, report }: ResultsProps<Lda, LdaResult>, at: number) {
   const [asked, ask] = useState<{ input: Lda; years: number; seed: number }>();
   const simulation = asked?.input === input ? asked : undefined;
   const isSimulated = result.simulation != null;
@@ -30,14 +47,19 @@ export function useSimulationCheck({ input, result, model, report }: ResultsProp
   const run = useRun<LdaResult>(other);
   const answer = other && run.last?.model === other ? run.last.report : undefined;
 
+  const exact = isSimulated ? answer?.result : result;
+  const simulated = isSimulated ? report : answer;
+  const agrees = useAgreement(simulated?.result.total.levels[at], exact?.total.levels[at]);
+
   const { years = yearsForCheck(result), seed = 1 } = simulation ?? {};
   return {
     run,
     years,
     seed,
     isSimulated,
-    exact: isSimulated ? answer?.result : result,
-    simulated: isSimulated ? report : answer,
+    exact,
+    simulated,
+    agrees,
     start: (change?: { years?: number; seed?: number }) => ask({ input, years, seed, ...change }),
   };
 }
@@ -95,7 +117,7 @@ export function SimulationCheck({ check, at }: { check: Check; at: number }) {
     <div class="panel simulation-check" ref={panel} tabIndex={-1}>
       <div role="status">
         {truth ? (
-          <Verdict years={record.years} estimate={estimate} truth={truth} />
+          <Verdict years={record.years} estimate={estimate} truth={truth} agrees={check.agrees} />
         ) : (
           run.status !== 'running' && <p class="note">{t('noExact')}</p>
         )}
@@ -135,10 +157,17 @@ export function SimulationCheck({ check, at }: { check: Check; at: number }) {
   );
 }
 
-function Verdict({ years, estimate, truth }: { years: number; estimate: Measures; truth: Measures }) {
+interface VerdictProps {
+  years: number;
+  estimate: Measures;
+  truth: Measures;
+  agrees: boolean | undefined;
+}
+
+function Verdict({ years, estimate, truth, agrees }: VerdictProps) {
   const error = estimate.var_error;
   if (error == null) return <p class="notice">{t('unbounded', { years })}</p>;
-  const agrees = Math.abs(estimate.var - truth.var) <= error + (truth.var_error ?? 0) + 1e-12 * truth.var;
+  if (agrees === undefined) return null;
   const figures = {
     years,
     simulated: format.figure(estimate.var, 'money', error),

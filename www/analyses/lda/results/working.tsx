@@ -1,7 +1,7 @@
-import type { Cell, Frequency, Lda, LdaResult } from '../../../generated/types';
+import type { Frequency, Lda, LdaResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { type ResultsProps, variantOf, Working } from '../../../ui';
-import { cellName, describe } from '../../operational/families';
+import { cellName, describe, meanFormula } from '../../operational/families';
 import { recoveries } from '../../operational/recoveries';
 import { t } from '../text/working';
 
@@ -16,17 +16,6 @@ function transform(frequency: Frequency): string {
   }
   const { size, prob } = frequency.negative_binomial;
   return `(frac{${n(prob)}}{1 − ${n(1 - prob)} · φ_{X}})^{${n(size)}}`;
-}
-
-function meanOfOne({ severity }: Cell): string {
-  if ('lognormal' in severity)
-    return `exp(${n(severity.lognormal.mu)} + frac{${n(severity.lognormal.sigma)}^{2}}{2}) = `;
-  if ('gamma' in severity) return `${n(severity.gamma.shape)} × ${n(severity.gamma.scale)} = `;
-  if ('weibull' in severity) return `${n(severity.weibull.scale)} × Γ(1 + frac{1}{${n(severity.weibull.shape)}}) = `;
-  if ('pareto' in severity) return `frac{${n(severity.pareto.scale)}}{${n(severity.pareto.shape)} − 1} = `;
-  if (!('gpd' in severity)) return '';
-  const { location = 0, scale, shape } = severity.gpd;
-  return `${n(location)} + frac{${n(scale)}}{1 ${shape < 0 ? '+' : '−'} ${n(Math.abs(shape))}} = `;
 }
 
 export function LdaWorking({ input, result, at }: ResultsProps<Lda, LdaResult> & { at: number }) {
@@ -62,7 +51,7 @@ export function LdaWorking({ input, result, at }: ResultsProps<Lda, LdaResult> &
             ? { text: t('infiniteMean') }
             : {
                 formulas: [
-                  `E[X] = ${meanOfOne(cell)}${format.number(severity, 8)}`,
+                  ['E[X]', meanFormula(cell.severity), format.number(severity, 8)].filter(Boolean).join(' = '),
                   `E[L] = E[N] × E[X] = ${n(events)} × ${format.number(severity, 8)} = ${format.amount(events * severity)}`,
                 ],
               }),

@@ -5,7 +5,9 @@ import { Chart, colours, DataTable, halo, markers } from '../../../ui';
 import { severityName } from '../choices';
 import { t } from '../text/results';
 import { logSpan, logX, type Span } from './axes';
-import { isDoubtful, standing } from './rivals';
+
+/** Rivals that the data speak against are drawn faint. */
+const DISCOUNTED: readonly Rival['standing'][] = ['not_converged', 'data_against', 'rejected'];
 
 const BARS = 48;
 const ROW_PIXELS = 19;
@@ -50,7 +52,7 @@ export function CapitalChart({ result, capital, at }: CapitalProps) {
       x: near(value),
       y: -(row + 1) * ROW_PIXELS,
       text: `${severityName(rival.severity)} ${format.compactMoney(value)}`,
-      isDoubtful: isDoubtful(rival, result),
+      isDiscounted: DISCOUNTED.includes(rival.standing),
     }));
   type Dot = (typeof rivals)[number];
   const drawn = [found, ...refits, ...rivals.map(({ x }) => x)];
@@ -60,7 +62,7 @@ export function CapitalChart({ result, capital, at }: CapitalProps) {
   const tallest = Math.max(1, ...bars.map(({ count }) => count));
   const [top, bottom] = [bars.length > 0 ? HISTOGRAM_PIXELS : 0, -(rivals.length + 0.8) * ROW_PIXELS];
   const isLeft = ({ x }: Dot) => x * x < span[0] * span[1];
-  const ink = (dot: Dot) => (dot.isDoubtful ? colours.muted : colours.ink);
+  const ink = (dot: Dot) => (dot.isDiscounted ? colours.muted : colours.ink);
   const names = { x: 'x', y: 'y', text: 'text', fill: ink, ...halo };
 
   const plot = (width: number): Plot.PlotOptions => ({
@@ -99,7 +101,7 @@ export function CapitalChart({ result, capital, at }: CapitalProps) {
         y: 'y',
         r: 4,
         stroke: ink,
-        fill: (dot: Dot) => (dot.isDoubtful ? colours.paper : colours.ink),
+        fill: (dot: Dot) => (dot.isDiscounted ? colours.paper : colours.ink),
       }),
     ],
   });
@@ -152,7 +154,7 @@ export function CapitalTables({ result, capital, at }: CapitalProps) {
           money(common('var'), (row) => row.levels[at]?.var),
           money(common('capital'), (row) => row.levels[at]?.unexpected_loss),
           { label: t('aicGap'), value: (row) => row.aic_gap, show: (row) => format.decimals(row.aic_gap ?? NaN, 1) },
-          { label: t('verdict'), kind: 'text', value: (row) => t(standing(row, result)) },
+          { label: t('verdict'), kind: 'text', value: (row) => t(row.standing) },
         ]}
         note={t('rivalsNote')}
       />

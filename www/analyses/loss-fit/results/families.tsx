@@ -1,4 +1,4 @@
-import type { FamilyFit, GroupFit, SeverityChoice } from '../../../generated/types';
+import type { Family, FamilyFit, GroupFit, SeverityChoice } from '../../../generated/types';
 import { format } from '../../../locales';
 import { type Column, DataTable } from '../../../ui';
 import { continuousFamilies, parametersOf } from '../../operational/families';
@@ -7,7 +7,6 @@ import { t } from '../text/results';
 import { showP } from './axes';
 import type { GroupProps } from './severity';
 
-type Family = (typeof continuousFamilies)[number];
 export type Fitted = FamilyFit & { family: Family };
 
 const TESTS = { ks: 'KS', anderson_darling: 'AD', cramer_von_mises: 'CvM' } as const;
@@ -85,7 +84,7 @@ export function FamiliesTable({ group, isCell, isPoolOfCells, used }: GroupProps
 export function ParametersTable({ group }: { group: GroupFit }) {
   const rows = rankedFamilies(group).flatMap((fit) =>
     parametersOf(fit.family)
-      .filter(({ key }) => key !== 'location')
+      .filter(({ optional }) => !optional)
       .map((parameter, place) => ({ ...parameter, fit, isFirst: place === 0 })),
   );
   type Row = (typeof rows)[number];

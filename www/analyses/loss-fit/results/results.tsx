@@ -10,7 +10,6 @@ import { CellsPanel } from './cells';
 import { FamiliesTable } from './families';
 import { FrequencyPanel } from './frequency';
 import { NextSteps } from './next-steps';
-import { gravestRival } from './rivals';
 import { SeverityPanel } from './severity';
 import { TailPanel } from './tail';
 import { FitWarnings } from './warnings';
@@ -46,7 +45,7 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
 
   return (
     <>
-      {measures ? <Headline {...{ result, measures, at }} /> : <HeadlineWithoutCapital result={result} />}
+      {measures ? <Headline {...{ result, measures }} /> : <HeadlineWithoutCapital result={result} />}
       <FitWarnings warnings={props.report.warnings} />
       {result.lda && (
         <div class="button-row result-actions">
@@ -111,8 +110,8 @@ function GroupPicker({ result, shown }: { result: LossFitResult; shown: GroupFit
   );
 }
 
-function Headline({ result, measures, at }: { result: LossFitResult; measures: FitCapitalLevel; at: number }) {
-  const { level, var_interval: interval } = measures;
+function Headline({ result, measures }: { result: LossFitResult; measures: FitCapitalLevel }) {
+  const { level, var_interval: interval, gravest_rival: rival } = measures;
   // The data support two or three digits, however exact the computation is.
   const money = (value: number | null | undefined) => ({
     value,
@@ -120,7 +119,6 @@ function Headline({ result, measures, at }: { result: LossFitResult; measures: F
     shown: value == null ? undefined : format.compactMoney(value),
   });
   const range = interval && showRange(interval);
-  const rival = gravestRival(result, at);
   const facts = { count: result.events, years: format.number(1 / (1 - level), 3), loss: measures.var };
   return (
     <Tiles

@@ -75,7 +75,6 @@ export const t = defineText({
   ownBootstrap: ['Set the bootstrap', 'Imposta il bootstrap'],
   replicates: ['Replicates', 'Repliche'],
   replicatesHint: ['0 skips the p-values and the range.', 'Con 0 niente p-value né intervallo.'],
-  seed: ['Seed', 'Seme'],
   ownClasses: ['Set the frequency–impact classes', 'Imposta le classi di frequenza e impatto'],
   recurrentFrom: ['Recurrent from (a year)', 'Ricorrenti da (all’anno)'],
   frequentFrom: ['Frequent from (a year)', 'Frequenti da (all’anno)'],

@@ -67,10 +67,10 @@ export const t = defineText({
     'Ogni riga usa la stessa distribuzione in tutte le celle. Un AIC di oltre 10 sopra il migliore le è nettamente contrario.',
   ],
   aicGap: ['AIC above the best', 'AIC oltre il migliore'],
-  dataAgainst: ['Fits clearly worse', 'Nettamente peggiore'],
-  dataAllowIt: ['A real rival', 'Alternativa credibile'],
-  notRanked: ['Not ranked by AIC', 'Senza AIC'],
-  noLargerLoss: ['No loss beyond those seen', 'Nessuna perdita oltre le osservate'],
+  data_against: ['Fits clearly worse', 'Nettamente peggiore'],
+  data_allow_it: ['A real rival', 'Alternativa credibile'],
+  not_ranked: ['Not ranked by AIC', 'Senza AIC'],
+  no_larger_loss: ['No loss beyond those seen', 'Nessuna perdita oltre le osservate'],
 
   sizes: [
     'The median loss is {median:money}, the mean {mean:money} and the largest {largest:money}.',

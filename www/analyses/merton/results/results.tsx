@@ -1,4 +1,5 @@
 import { useContext, useId } from 'preact/hooks';
+import { limits } from '../../../generated/facts';
 import type { FirmResult, Merton, MertonResult } from '../../../generated/types';
 import { editableRow } from '../../../import';
 import { common, format } from '../../../locales';
@@ -14,7 +15,7 @@ import {
   workingTab,
 } from '../../../ui';
 import { firmColumns } from '../columns';
-import { MAX_CHARTED, openFirm } from '../open-firm';
+import { openFirm } from '../open-firm';
 import { t as form } from '../text/form';
 import { t } from '../text/results';
 import { AssetsChart } from './assets-chart';
@@ -103,13 +104,15 @@ function FirmPicker({ firms, open }: { firms: readonly FirmResult[]; open: numbe
         style={{ maxWidth: '12rem' }}
         onChange={(event) => openFirm.set(Number(event.currentTarget.value))}
       >
-        {firms.slice(0, MAX_CHARTED).map((firm, index) => (
+        {firms.slice(0, limits.charted_firms).map((firm, index) => (
           <option key={index} value={index}>
             {firmName(firm, index)}
           </option>
         ))}
       </select>
-      {firms.length > MAX_CHARTED && <span class="note">{t('firstOnly', { count: MAX_CHARTED })}</span>}
+      {firms.length > limits.charted_firms && (
+        <span class="note">{t('firstOnly', { count: limits.charted_firms })}</span>
+      )}
     </>
   );
 }

@@ -1,0 +1,33 @@
+import { afterEach, expect, test } from 'vitest';
+import { describe, meanFormula, parametersOf } from '../../www/analyses/operational/families.ts';
+import type { Severity } from '../../www/generated/types.ts';
+import { language } from '../../www/locales/language.ts';
+
+afterEach(() => language.set('en'));
+
+test('a family’s fields and name follow from the engine’s description', () => {
+  expect(parametersOf('gpd')).toEqual([
+    {
+      key: 'shape',
+      label: 'Tail shape, ξ',
+      kind: 'coefficient',
+      optional: false,
+      slider: { min: -0.5, max: 1.5, step: 0.01 },
+    },
+    { key: 'scale', label: 'Scale', kind: 'money', optional: false, slider: { min: 1, max: 1e8, log: true } },
+    { key: 'location', label: 'Smallest loss', kind: 'money', optional: true },
+  ]);
+  language.set('it');
+  expect(describe({ lognormal: { mu: 9.706, sigma: 1.074 } })).toBe('Lognormale(9,706; 1,074)');
+});
+
+test.each<[Severity, string]>([
+  [{ lognormal: { mu: -1, sigma: 2 } }, 'exp(−1 + frac{2^{2}}{2})'],
+  [{ weibull: { shape: 0.5, scale: 1000 } }, '1,000 × Γ(1 + frac{1}{0.5})'],
+  [{ gpd: { shape: 0.3, scale: 7, location: 1 } }, '1 + frac{7}{1 − 0.3}'],
+  [{ gpd: { shape: -0.3, scale: 7 } }, '0 + frac{7}{1 + 0.3}'],
+  [{ exponential: { mean: 5 } }, ''],
+  [{ constant: { amount: 5 } }, ''],
+])('the mean of %j is worked as “%s”', (severity, formula) => {
+  expect(meanFormula(severity)).toBe(formula);
+});
