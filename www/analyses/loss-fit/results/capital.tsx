@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { FitCapital, LossFitResult, Rival } from '../../../generated/types';
+import type { FitCapital, Rival } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { Chart, colours, DataTable, halo, markers } from '../../../ui';
 import { severityName } from '../choices';
@@ -22,7 +22,6 @@ export function showRange([low, high]: Span): [low: string, high: string] {
 }
 
 interface CapitalProps {
-  result: LossFitResult;
   capital: FitCapital;
   /** The place of the level on show. */
   at: number;
@@ -39,7 +38,7 @@ function histogram(values: readonly number[], [low, high]: Span) {
 }
 
 /** The bootstrap's refits above, and each rival severity below, on one scale. */
-export function CapitalChart({ result, capital, at }: CapitalProps) {
+export function CapitalChart({ capital, at }: CapitalProps) {
   const measures = capital.levels[at];
   if (!measures || !(measures.var > 0)) return null;
   const { level, var: found, var_interval: interval } = measures;
@@ -120,7 +119,7 @@ export function CapitalChart({ result, capital, at }: CapitalProps) {
   );
 }
 
-export function CapitalTables({ result, capital, at }: CapitalProps) {
+export function CapitalTables({ capital, at }: CapitalProps) {
   const money = <Row,>(label: string, value: (row: Row) => number | null | undefined, missing = '–') => ({
     label,
     value,

@@ -53,7 +53,7 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
           {levelPicker}
         </div>
       )}
-      {capital && <CapitalChart {...{ result, capital, at }} />}
+      {capital && <CapitalChart {...{ capital, at }} />}
       <Tabs
         label={common('details')}
         tabs={[
@@ -72,7 +72,7 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
           result.frequency && panel('frequency', <FrequencyPanel group={shown.group} />),
           panel('tail', <TailPanel {...shown} input={input} withTails={withTails} />),
           result.frequency && { id: 'cells', label: t('cellsTab'), content: <CellsPanel result={result} /> },
-          capital && { id: 'capital', label: t('capitalTab'), content: <CapitalTables {...{ result, capital, at }} /> },
+          capital && { id: 'capital', label: t('capitalTab'), content: <CapitalTables {...{ capital, at }} /> },
           result.backtest.length > 0 && {
             id: 'backtest',
             label: t('backtestTab'),
