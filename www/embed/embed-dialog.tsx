@@ -1,21 +1,20 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { useInputs } from '../export/inputs';
+import { getAt, toPath } from '../lib/path';
+import { Registry } from '../lib/registry';
 import { language } from '../locales';
-import { analysisOf } from '../sharing/admit';
 import { CopyBox } from '../sharing/copy-box';
-import { titleOf } from '../sharing/files';
 import { pageAddress, writeFragment } from '../sharing/link';
 import { CalculatorButton } from '../sharing/link-dialog';
+import type { Model } from '../state/model';
+import { analysisOf, titleOf } from '../ui/analysis-registry';
 import { Dialog } from '../ui/dialog';
 import type { InputEntry } from '../ui/form/context';
-import type { Model } from '../ui/model';
-import { getAt, toPath } from '../ui/path';
-import { Registry } from '../ui/registry';
 import { type Exportable, Exports } from '../ui/results/exports';
 import { Segmented } from '../ui/segmented';
 import { CompactView } from './compact-view';
 import { InputChooser } from './input-chooser';
-import { type EmbedSettings, frameSnippet, LISTENER_SNIPPET, MOST_EMBED_CHARACTERS, themes } from './settings';
+import { type EmbedSettings, frameSnippet, LISTENER_SNIPPET, MAX_EMBED_CHARACTERS, themes } from './settings';
 import { t } from './text';
 
 const FIRST_CHOICES = 4;
@@ -30,7 +29,7 @@ function firstNumbers(inputs: readonly InputEntry[], model: Model): string[] {
 /** A model too large for the address stays in a saved calculator, and the fragment holds only the choices. */
 async function fragmentFor(settings: EmbedSettings): Promise<{ fragment: string; holdsModel: boolean }> {
   const whole = await writeFragment('embed', settings);
-  if (whole && whole.length <= MOST_EMBED_CHARACTERS) return { fragment: whole, holdsModel: true };
+  if (whole && whole.length <= MAX_EMBED_CHARACTERS) return { fragment: whole, holdsModel: true };
   return { fragment: (await writeFragment('embed', { ...settings, model: undefined })) ?? '', holdsModel: false };
 }
 

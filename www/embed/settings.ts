@@ -1,7 +1,7 @@
+import { encloses } from '../lib/path';
 import type { Language } from '../locales/language';
+import type { Model } from '../state/model';
 import type { Access } from '../ui/form/context';
-import type { Model } from '../ui/model';
-import { encloses } from '../ui/path';
 
 export const themes = ['light', 'dark', 'system'] as const;
 
@@ -17,7 +17,7 @@ export interface EmbedSettings {
 }
 
 /** An address in a page's source is not cut as one in a mail is, but wikis limit the size of a page. */
-export const MOST_EMBED_CHARACTERS = 200_000;
+export const MAX_EMBED_CHARACTERS = 200_000;
 export const HEIGHT_MESSAGE = 'tailcap:height';
 
 export const accessFor =

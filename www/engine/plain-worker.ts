@@ -2,12 +2,12 @@
 import { initSync, Job, query, Task } from '../generated/plain/tailcap';
 import { HelperPool } from './helper-pool';
 import type { HelperCommand } from './protocol';
-import { coordinate, greetCoordinator, helpersGreeted, onStart, reportCrash } from './worker-shell';
+import { coordinate, helpersReady, onStart, reportCrash, signalReady } from './worker-runtime';
 
-function help(port: MessagePort) {
+function serveAsHelper(port: MessagePort) {
   const tasks = new Map<number, Task>();
 
-  function obey(command: HelperCommand) {
+  function handle(command: HelperCommand) {
     if (command.kind === 'input') {
       const output = tasks.get(command.jobId)!.run(command.input);
       port.postMessage(output, [output.buffer]);
@@ -20,19 +20,19 @@ function help(port: MessagePort) {
 
   port.onmessage = ({ data }: MessageEvent<HelperCommand>) => {
     try {
-      obey(data);
+      handle(data);
     } catch (error) {
       port.close();
       reportCrash(error);
     }
   };
-  greetCoordinator(port);
+  signalReady(port);
 }
 
 onStart(async (start) => {
   initSync({ module: start.module });
-  if (start.role === 'helper') return help(start.port);
-  await helpersGreeted(start.ports);
+  if (start.role === 'helper') return serveAsHelper(start.port);
+  await helpersReady(start.ports);
   const threads = Math.max(1, start.ports.length);
   coordinate({ core: { Job, query }, mode: 'workers', threads, helpers: new HelperPool(start.ports) });
 });

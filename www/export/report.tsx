@@ -1,28 +1,26 @@
 // What a printed report has beyond the results themselves.
+import { useStore } from '../lib/store';
 import { format } from '../locales';
 import { t as frameText } from '../locales/frame';
-import { analysisOf } from '../sharing/admit';
 import { dateAndTime } from '../sharing/earlier-work';
-import { titleOf } from '../sharing/files';
-import { currentModel, shownRun } from '../shell/store';
+import { currentModel, shownRun } from '../state/workspace';
+import { analysisOf, titleOf } from '../ui/analysis-registry';
 import type { InputEntry } from '../ui/form/context';
-import { useStore } from '../ui/store';
 import { InputList } from './inputs';
-import { methodOf } from './method';
-import { onPaper } from './printing';
+import { printLayout } from './printing';
 import { t } from './text';
 
 /** A few inputs go before the results; many would bury them, and go after. */
 const areFew = (inputs: readonly InputEntry[]) => inputs.length <= 20 && !inputs.some(({ table }) => table);
 
 export function PrintedHead() {
-  const paper = useStore(onPaper);
+  const paper = useStore(printLayout);
   const run = useStore(shownRun);
   if (!paper) return null;
   const model = run?.model ?? currentModel();
   const analysis = analysisOf(model);
-  const method = run && methodOf(model.analysis[analysis.name], run.report.result);
-  const simulated = typeof method === 'object' ? method : undefined;
+  const method = run?.report.summary.method;
+  const simulated = typeof method === 'object' ? method?.simulation : undefined;
   const facts = [
     [frameText('method'), method && frameText(simulated ? 'simulation' : 'exact')],
     [frameText('scenarios'), simulated?.years && format.number(simulated.years)],
@@ -61,7 +59,7 @@ export function PrintedHead() {
 }
 
 export function PrintedInputs() {
-  const paper = useStore(onPaper);
+  const paper = useStore(printLayout);
   return paper && !areFew(paper.inputs) ? <Inputs inputs={paper.inputs} /> : null;
 }
 

@@ -1,11 +1,17 @@
 import en from '../../src/messages/en.json';
 import it from '../../src/messages/it.json';
-import type { Message } from '../ui/model';
 import type { Kind } from './format';
 import { t } from './frame';
-import { type Language, language } from './language';
+import { language, type Language } from './language';
 import { SETTLED_ON_IMPORT, WITHOUT_SETTINGS } from './table-messages';
 import { fill } from './text';
+
+/** Something the engine said, to be translated from its code. */
+export interface Message {
+  code: string;
+  message: string;
+  args?: Record<string, unknown>;
+}
 
 const catalogues: Record<Language, Record<string, string>> = { en, it: it satisfies Record<keyof typeof en, string> };
 
@@ -30,7 +36,7 @@ export function translate(message: Message, kind?: Kind | 'text'): string {
   return statementOf(message, kind) + cure;
 }
 
-/** As `translate`, for the import itself, where the control that settles a doubt stands beside it. */
+/** As `translate`, for the import itself, where the control that settles an ambiguity stands beside it. */
 export function statementOf(message: Message, kind?: Kind | 'text'): string {
   if (message.args?.['table_line'] === undefined) return reasonOf(message, kind);
   // A table's cell is quoted as the file has it, so its reason is not put in per cent.

@@ -2,7 +2,8 @@ import { useContext } from 'preact/hooks';
 import type { LossFit, LossFitResult } from '../../generated/types';
 import { type Imported, type TableColumn, TableField } from '../../import';
 import { common } from '../../locales';
-import { shownRun } from '../../shell/store';
+import { analysisName } from '../../state/model';
+import { shownRun } from '../../state/workspace';
 import {
   CheckField,
   EditButton,
@@ -10,11 +11,11 @@ import {
   Group,
   LevelsField,
   NumberField,
+  SeedField,
   SelectField,
   useBinding,
   useStore,
 } from '../../ui';
-import { analysisName } from '../../ui/model';
 import { openGroup, severityChoices, severityName } from './choices';
 import { t } from './text/form';
 
@@ -115,7 +116,7 @@ export function Form({ input }: { input: LossFit }) {
               kind="integer"
               hint={t('replicatesHint')}
             />
-            <NumberField path="bootstrap.seed" label={t('seed')} kind="plain" optional placeholder="0" />
+            <SeedField path="bootstrap.seed" fallback={0} />
           </>
         )}
         <CheckField

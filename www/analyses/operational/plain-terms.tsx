@@ -1,13 +1,14 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { query } from '../../engine';
 import type { Family, Severity, SeverityGiven, SeveritySketch } from '../../generated/types';
+import { getAt } from '../../lib/path';
 import { common } from '../../locales';
+import { engine } from '../../state/engine';
+import { toProblem } from '../../state/runner';
 import { NumberField, useBinding } from '../../ui';
-import { toProblem } from '../../ui/runner';
-import { AMOUNTS } from './families';
+import { AMOUNTS, parametersOf } from './families';
 import { t } from './text';
 
-export const tidy = (value: number) => Number(value.toPrecision(6));
+export const toSixDigits = (value: number) => Number(value.toPrecision(6));
 
 interface PlainTermsProps {
   family: Family;
@@ -19,7 +20,7 @@ interface PlainTermsProps {
 type Features = Record<string, unknown>;
 
 function featuresOf(sketch: SeveritySketch | undefined, terms: PlainTermsProps['terms']): Features {
-  const amount = (value: number | null | undefined) => (value == null ? undefined : tidy(value));
+  const amount = (value: number | null | undefined) => (value == null ? undefined : toSixDigits(value));
   return terms === 'moments'
     ? { mean: amount(sketch?.mean), sd: amount(sketch?.sd) }
     : { typical: amount(sketch?.median), rare: amount(sketch?.rare), one_in: sketch?.one_in };
@@ -40,11 +41,11 @@ export function PlainTerms({ family, terms, sketch, onOneIn }: PlainTermsProps) 
     const next = { ...features, [key]: value };
     latest.current = next;
     setTyped({ features: next, severity });
-    const location = 'gpd' in severity ? severity.gpd.location : 0;
+    const location = getAt(severity, [family, 'location']) ?? 0;
     const known = Object.fromEntries(Object.entries(next).map(([name, feature]) => [name, feature ?? '']));
     const given = { [terms]: { family, location, ...known } } as unknown as SeverityGiven;
     try {
-      const found = await query<Severity>({ severity_from: given });
+      const found = await engine().query<Severity>({ severity_from: given });
       if (latest.current !== next) return;
       setTyped({ features: next, severity: found });
       if (typeof next.one_in === 'number') onOneIn(next.one_in);
@@ -65,7 +66,7 @@ export function PlainTerms({ family, terms, sketch, onOneIn }: PlainTermsProps) 
       derived={{ value: features[key], set: (value) => void change(key, value) }}
     />
   );
-  const hasSpread = family !== 'exponential';
+  const hasSpread = parametersOf(family).filter(({ optional }) => !optional).length > 1;
   return terms === 'moments' ? (
     <>
       {field('mean', t('mean'))}

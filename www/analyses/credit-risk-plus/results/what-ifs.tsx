@@ -1,16 +1,16 @@
 import { Fragment } from 'preact';
 import type { CreditRiskPlus, CreditRiskPlusResult, WhatIf } from '../../../generated/types';
-import { openModel } from '../../../shell/store';
+import { openModel } from '../../../state/workspace';
 import { BarChart, colours, type ResultsProps, useOffersNextSteps } from '../../../ui';
 import { t } from '../text/results';
 import { Comparison, varBar } from './comparison';
 
-const MOST_NAMES = 5;
+const MAX_NAMES = 5;
 
 function caseName({ removed }: WhatIf): string {
   if (removed.length === 0) return t('nobody');
-  const names = removed.slice(0, MOST_NAMES).join(', ');
-  const count = removed.length - MOST_NAMES;
+  const names = removed.slice(0, MAX_NAMES).join(', ');
+  const count = removed.length - MAX_NAMES;
   return t('without', { names: count > 0 ? t('andMore', { names, count }) : names });
 }
 

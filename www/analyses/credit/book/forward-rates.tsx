@@ -1,18 +1,20 @@
 import { useMemo } from 'preact/hooks';
+import { limits } from '../../../generated/facts';
 import type { CreditMetrics } from '../../../generated/types';
 import type { Imported } from '../../../import';
+import { getAt, listOf, setAt } from '../../../lib/path';
 import { common } from '../../../locales';
 import { EditButton, Matrix, useBinding } from '../../../ui';
 import { useModelEdit } from '../../../ui/form/context';
 import { splitCells } from '../../../ui/form/paste';
-import { getAt, listOf, setAt } from '../../../ui/path';
 import { asSource } from '../given';
 import { RatingImport } from '../rating-import';
 import { t } from './text';
 
 type Curves = Record<string, unknown[]>;
 
-const MOST_YEARS = 99;
+/** The rates start a year from now. */
+const MAX_YEARS = limits.bond_years - 1;
 
 /** Each curve cut to this length, or carried on at its last rate. */
 function resized(curves: Curves, years: number): Curves {
@@ -32,7 +34,7 @@ export function ForwardRates({ living, bonds }: { living: readonly string[]; bon
   const strays = Object.keys(curves).filter((rating) => !living.includes(rating));
   const given = Math.max(0, ...Object.values(curves).map((rates) => listOf(rates).length));
   const lacking = binding.problem?.code === 'too_few_rates' ? Number(binding.problem.args?.['least']) : 0;
-  const years = Math.min(MOST_YEARS, Math.max(1, given, lacking, Math.floor(longest) - 1));
+  const years = Math.min(MAX_YEARS, Math.max(1, given, lacking, Math.floor(longest) - 1));
   const isShort = Object.values(curves).some((rates) => listOf(rates).length < lacking);
 
   // Lines that start with a rating go to that rating, wherever in the grid they are pasted.
@@ -71,7 +73,7 @@ export function ForwardRates({ living, bonds }: { living: readonly string[]; bon
           <>
             {isShort
               ? edit(t('extendRates', { count: years }), () => resized(curves, years))
-              : given > 0 && given < MOST_YEARS && edit(`+ ${common('year')}`, () => resized(curves, given + 1))}
+              : given > 0 && given < MAX_YEARS && edit(`+ ${common('year')}`, () => resized(curves, given + 1))}
             {given > Math.max(1, longest - 1) && edit(t('removeYear'), () => resized(curves, given - 1))}
             {strays.length > 0 && edit(t('removeStrays', { names: strays.join(', ') }), withoutStrays)}
           </>

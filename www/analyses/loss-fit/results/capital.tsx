@@ -1,11 +1,13 @@
 import * as Plot from '@observablehq/plot';
-import type { FitCapital, LossFitResult, Rival } from '../../../generated/types';
+import type { FitCapital, Rival } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { Chart, colours, DataTable, halo, markers } from '../../../ui';
 import { severityName } from '../choices';
 import { t } from '../text/results';
 import { logSpan, logX, type Span } from './axes';
-import { isDoubtful, standing } from './rivals';
+
+/** Rivals that the data speak against are drawn faint. */
+const DISCOUNTED: readonly Rival['standing'][] = ['not_converged', 'data_against', 'rejected'];
 
 const BARS = 48;
 const ROW_PIXELS = 19;
@@ -20,7 +22,6 @@ export function showRange([low, high]: Span): [low: string, high: string] {
 }
 
 interface CapitalProps {
-  result: LossFitResult;
   capital: FitCapital;
   /** The place of the level on show. */
   at: number;
@@ -37,7 +38,7 @@ function histogram(values: readonly number[], [low, high]: Span) {
 }
 
 /** The bootstrap's refits above, and each rival severity below, on one scale. */
-export function CapitalChart({ result, capital, at }: CapitalProps) {
+export function CapitalChart({ capital, at }: CapitalProps) {
   const measures = capital.levels[at];
   if (!measures || !(measures.var > 0)) return null;
   const { level, var: found, var_interval: interval } = measures;
@@ -50,7 +51,7 @@ export function CapitalChart({ result, capital, at }: CapitalProps) {
       x: near(value),
       y: -(row + 1) * ROW_PIXELS,
       text: `${severityName(rival.severity)} ${format.compactMoney(value)}`,
-      isDoubtful: isDoubtful(rival, result),
+      isDiscounted: DISCOUNTED.includes(rival.standing),
     }));
   type Dot = (typeof rivals)[number];
   const drawn = [found, ...refits, ...rivals.map(({ x }) => x)];
@@ -60,7 +61,7 @@ export function CapitalChart({ result, capital, at }: CapitalProps) {
   const tallest = Math.max(1, ...bars.map(({ count }) => count));
   const [top, bottom] = [bars.length > 0 ? HISTOGRAM_PIXELS : 0, -(rivals.length + 0.8) * ROW_PIXELS];
   const isLeft = ({ x }: Dot) => x * x < span[0] * span[1];
-  const ink = (dot: Dot) => (dot.isDoubtful ? colours.muted : colours.ink);
+  const ink = (dot: Dot) => (dot.isDiscounted ? colours.muted : colours.ink);
   const names = { x: 'x', y: 'y', text: 'text', fill: ink, ...halo };
 
   const plot = (width: number): Plot.PlotOptions => ({
@@ -99,7 +100,7 @@ export function CapitalChart({ result, capital, at }: CapitalProps) {
         y: 'y',
         r: 4,
         stroke: ink,
-        fill: (dot: Dot) => (dot.isDoubtful ? colours.paper : colours.ink),
+        fill: (dot: Dot) => (dot.isDiscounted ? colours.paper : colours.ink),
       }),
     ],
   });
@@ -118,7 +119,7 @@ export function CapitalChart({ result, capital, at }: CapitalProps) {
   );
 }
 
-export function CapitalTables({ result, capital, at }: CapitalProps) {
+export function CapitalTables({ capital, at }: CapitalProps) {
   const money = <Row,>(label: string, value: (row: Row) => number | null | undefined, missing = '–') => ({
     label,
     value,
@@ -152,7 +153,7 @@ export function CapitalTables({ result, capital, at }: CapitalProps) {
           money(common('var'), (row) => row.levels[at]?.var),
           money(common('capital'), (row) => row.levels[at]?.unexpected_loss),
           { label: t('aicGap'), value: (row) => row.aic_gap, show: (row) => format.decimals(row.aic_gap ?? NaN, 1) },
-          { label: t('verdict'), kind: 'text', value: (row) => t(standing(row, result)) },
+          { label: t('verdict'), kind: 'text', value: (row) => t(row.standing) },
         ]}
         note={t('rivalsNote')}
       />

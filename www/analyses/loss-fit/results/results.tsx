@@ -10,13 +10,12 @@ import { CellsPanel } from './cells';
 import { FamiliesTable } from './families';
 import { FrequencyPanel } from './frequency';
 import { NextSteps } from './next-steps';
-import { gravestRival } from './rivals';
 import { SeverityPanel } from './severity';
 import { TailPanel } from './tail';
 import { FitWarnings } from './warnings';
 import { FitWorking } from './working';
 
-const MOST_BUTTONS = 5;
+const MAX_BUTTONS = 5;
 
 export function Results(props: ResultsProps<LossFit, LossFitResult>) {
   const { input, result } = props;
@@ -46,7 +45,7 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
 
   return (
     <>
-      {measures ? <Headline {...{ result, measures, at }} /> : <HeadlineWithoutCapital result={result} />}
+      {measures ? <Headline {...{ result, measures }} /> : <HeadlineWithoutCapital result={result} />}
       <FitWarnings warnings={props.report.warnings} />
       {result.lda && (
         <div class="button-row result-actions">
@@ -54,7 +53,7 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
           {levelPicker}
         </div>
       )}
-      {capital && <CapitalChart {...{ result, capital, at }} />}
+      {capital && <CapitalChart {...{ capital, at }} />}
       <Tabs
         label={common('details')}
         tabs={[
@@ -73,7 +72,7 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
           result.frequency && panel('frequency', <FrequencyPanel group={shown.group} />),
           panel('tail', <TailPanel {...shown} input={input} withTails={withTails} />),
           result.frequency && { id: 'cells', label: t('cellsTab'), content: <CellsPanel result={result} /> },
-          capital && { id: 'capital', label: t('capitalTab'), content: <CapitalTables {...{ result, capital, at }} /> },
+          capital && { id: 'capital', label: t('capitalTab'), content: <CapitalTables {...{ capital, at }} /> },
           result.backtest.length > 0 && {
             id: 'backtest',
             label: t('backtestTab'),
@@ -92,7 +91,7 @@ function GroupPicker({ result, shown }: { result: LossFitResult; shown: GroupFit
     label: groupName(group),
   }));
   const value = shown === result ? '' : shown.name;
-  if (options.length <= MOST_BUTTONS) {
+  if (options.length <= MAX_BUTTONS) {
     return <Segmented label={t('lossesShown')} options={options} value={value} onChange={openGroup.set} />;
   }
   return (
@@ -111,8 +110,8 @@ function GroupPicker({ result, shown }: { result: LossFitResult; shown: GroupFit
   );
 }
 
-function Headline({ result, measures, at }: { result: LossFitResult; measures: FitCapitalLevel; at: number }) {
-  const { level, var_interval: interval } = measures;
+function Headline({ result, measures }: { result: LossFitResult; measures: FitCapitalLevel }) {
+  const { level, var_interval: interval, gravest_rival: rival } = measures;
   // The data support two or three digits, however exact the computation is.
   const money = (value: number | null | undefined) => ({
     value,
@@ -120,7 +119,6 @@ function Headline({ result, measures, at }: { result: LossFitResult; measures: F
     shown: value == null ? undefined : format.compactMoney(value),
   });
   const range = interval && showRange(interval);
-  const rival = gravestRival(result, at);
   const facts = { count: result.events, years: format.number(1 / (1 - level), 3), loss: measures.var };
   return (
     <Tiles

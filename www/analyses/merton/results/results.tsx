@@ -1,8 +1,9 @@
 import { useContext, useId } from 'preact/hooks';
+import { limits } from '../../../generated/facts';
 import type { FirmResult, Merton, MertonResult } from '../../../generated/types';
 import { editableRow } from '../../../import';
 import { common, format } from '../../../locales';
-import { openModel } from '../../../shell/store';
+import { openModel } from '../../../state/workspace';
 import {
   Expanded,
   type Model,
@@ -14,7 +15,7 @@ import {
   workingTab,
 } from '../../../ui';
 import { firmColumns } from '../columns';
-import { MOST_CHARTED, openFirm } from '../open-firm';
+import { openFirm } from '../open-firm';
 import { t as form } from '../text/form';
 import { t } from '../text/results';
 import { AssetsChart } from './assets-chart';
@@ -103,13 +104,15 @@ function FirmPicker({ firms, open }: { firms: readonly FirmResult[]; open: numbe
         style={{ maxWidth: '12rem' }}
         onChange={(event) => openFirm.set(Number(event.currentTarget.value))}
       >
-        {firms.slice(0, MOST_CHARTED).map((firm, index) => (
+        {firms.slice(0, limits.charted_firms).map((firm, index) => (
           <option key={index} value={index}>
             {firmName(firm, index)}
           </option>
         ))}
       </select>
-      {firms.length > MOST_CHARTED && <span class="note">{t('firstOnly', { count: MOST_CHARTED })}</span>}
+      {firms.length > limits.charted_firms && (
+        <span class="note">{t('firstOnly', { count: limits.charted_firms })}</span>
+      )}
     </>
   );
 }

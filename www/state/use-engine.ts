@@ -1,10 +1,10 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { query, run } from '../engine';
 import type { Query } from '../generated/types';
+import { Registry, useRegistration } from '../lib/registry';
+import { type Store, useStore } from '../lib/store';
+import { engine } from './engine';
 import type { Model, Problem } from './model';
-import { Registry, useRegistration } from './registry';
 import { Runner, type RunState, toProblem } from './runner';
-import { type Store, useStore } from './store';
 
 export interface Run<Result = unknown> extends RunState<Result> {
   progress: Store<number>;
@@ -13,31 +13,36 @@ export interface Run<Result = unknown> extends RunState<Result> {
 }
 
 /** The page's unfinished runs, which a printed report waits for. */
-export const runsUnderWay = new Registry<Runner>();
+export const pendingRuns = new Registry<Runner>();
 
 /** Runs the model whenever its `analysis` is a new object (so memoise a derived one); `null` runs nothing. */
 export function useRun<Result>(model: Model | null): Run<Result> {
-  const runner = useMemo(() => new Runner(run), []);
+  const runner = useMemo(() => new Runner(engine().run), []);
   const restart = () => (model ? runner.request(model) : runner.stop('idle'));
   useLayoutEffect(restart, [model?.analysis]);
   useLayoutEffect(() => () => runner.stop('idle'), []);
   const state = useStore(runner.state) as RunState<Result>;
-  useRegistration(state.status === 'running' ? runsUnderWay : null, runner);
+  useRegistration(state.status === 'running' ? pendingRuns : null, runner);
   return { ...state, progress: runner.progress, cancel: () => runner.stop('cancelled'), restart };
 }
 
-/** Asks the engine a quick question whenever it changes. The last answer stays until the next, also after a refusal. */
-export function useQuery<Answer>(request: Query | null): { answer?: Answer; problem?: Problem } {
-  const [state, setState] = useState<{ answer?: Answer; problem?: Problem }>({});
+/**
+ * Asks the engine a quick question whenever it changes. The last answer stays until the next, also after a refusal;
+ * `isCurrent` tells whether it answers the present question.
+ */
+export function useQuery<Answer>(request: Query | null): { answer?: Answer; problem?: Problem; isCurrent: boolean } {
+  const [{ answered, ...state }, setState] = useState<{ answer?: Answer; answered?: string; problem?: Problem }>({});
   const question = useMemo(() => JSON.stringify(request), [request]);
   useEffect(() => {
     if (!request) return;
     let wanted = true;
-    query<Answer>(request).then(
-      (answer) => wanted && setState({ answer }),
-      (error: unknown) => wanted && setState((last) => ({ ...last, problem: toProblem(error) })),
-    );
+    engine()
+      .query<Answer>(request)
+      .then(
+        (answer) => wanted && setState({ answer, answered: question }),
+        (error: unknown) => wanted && setState((last) => ({ ...last, problem: toProblem(error) })),
+      );
     return () => void (wanted = false);
   }, [question]);
-  return state;
+  return { ...state, isCurrent: answered === question };
 }

@@ -1,4 +1,5 @@
-import type { Import } from '../generated/types';
+import type { Import, Summary } from '../generated/types';
+import type { Message } from '../locales/messages';
 
 /** A model file, as the frame sees it: each analysis narrows its own part with the generated types. */
 export interface Model {
@@ -10,13 +11,6 @@ export interface Model {
   imports?: Record<string, Import> | undefined;
 }
 
-/** Something the engine said, to be translated from its code. */
-export interface Message {
-  code: string;
-  message: string;
-  args?: Record<string, unknown>;
-}
-
 /** A refusal, and the place in the model that caused it. */
 export interface Problem extends Message {
   path: string;
@@ -26,6 +20,7 @@ export interface Problem extends Message {
 
 export interface Report<Result = unknown> {
   result: Result;
+  summary: Summary;
   warnings: Message[];
   run: { version: string; mode: string; threads: number; seconds: number };
 }

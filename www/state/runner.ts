@@ -1,7 +1,7 @@
+import { createStore } from '../lib/store';
 import type { Model, Problem, Report } from './model';
-import { createStore } from './store';
 
-export type Engine = (
+export type RunModel = (
   model: Model,
   options: { signal: AbortSignal; onProgress: (done: number) => void },
 ) => Promise<unknown>;
@@ -19,7 +19,7 @@ const GRACE_MS = 120;
 /** Handing over a model that takes this long would hold up every keystroke, so it waits for a pause. */
 const SLOW_HANDOVER_MS = 50;
 /** Half-typed values are often wrong, so a refusal waits for a pause in the typing. */
-const PATIENCE_MS = 350;
+const DEBOUNCE_MS = 350;
 /** Inputs left alone this long were meant. On the way to a refused 120, the 1 and the 12 were not. */
 const STEADY_MS = 800;
 
@@ -33,7 +33,7 @@ export function toProblem(error: unknown): Problem {
 export class Runner {
   readonly state = createStore<RunState>({ status: 'idle' });
   readonly progress = createStore(0);
-  private readonly engine: Engine;
+  private readonly run: RunModel;
   private active: { controller: AbortController; started: number } | undefined;
   private waiting: Model | undefined;
   private requested = 0;
@@ -41,8 +41,8 @@ export class Runner {
   private steady: RunState['last'];
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(engine: Engine) {
-    this.engine = engine;
+  constructor(run: RunModel) {
+    this.run = run;
   }
 
   request(model: Model): void {
@@ -52,7 +52,7 @@ export class Runner {
     this.publish({ status: 'running' });
     this.waiting = model;
     const rest = this.active ? this.active.started + GRACE_MS - Date.now() : 0;
-    const grace = this.isHandoverSlow ? PATIENCE_MS : rest;
+    const grace = this.isHandoverSlow ? DEBOUNCE_MS : rest;
     if (grace > 0) this.timer = setTimeout(() => void this.start(model), grace);
     else void this.start(model);
   }
@@ -80,7 +80,7 @@ export class Runner {
         this.progress.set(done);
         if (this.state.get().problem) this.publish({ problem: undefined });
       };
-      const running = this.engine(model, { signal, onProgress });
+      const running = this.run(model, { signal, onProgress });
       this.isHandoverSlow = Date.now() - this.active.started > SLOW_HANDOVER_MS;
       const report = (await running) as Report;
       if (signal.aborted) return;
@@ -91,7 +91,7 @@ export class Runner {
         const last = this.steady ?? this.state.get().last;
         this.timer = setTimeout(
           () => this.publish({ status: 'refused', problem: toProblem(error), last }),
-          PATIENCE_MS,
+          DEBOUNCE_MS,
         );
       }
     }
