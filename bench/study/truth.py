@@ -32,8 +32,8 @@ def truth(model: Model, near: float, log2_points: int) -> Truth:
         return Truth(var, es, 1e-11 * var, 1e-9 * es)
     fine, middle, coarse = (on_grid(model, SPAN * near, 2 ** (log2_points - fewer)) for fewer in range(3))
     best, second = fine + (fine - middle) / 3, middle + (middle - coarse) / 3
-    doubt = np.abs(best - second) + np.abs(fine - middle) / 10 + 1e-9 * best
-    return Truth(float(best[0]), float(best[1]), float(doubt[0]), float(doubt[1]))
+    uncertainty = np.abs(best - second) + np.abs(fine - middle) / 10 + 1e-9 * best
+    return Truth(float(best[0]), float(best[1]), float(uncertainty[0]), float(uncertainty[1]))
 
 
 def by_series(model: Model, near: float) -> tuple[float, float]:

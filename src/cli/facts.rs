@@ -18,7 +18,6 @@ pub fn all() -> Value {
         "insurance_options": insurance::MOST_OPTIONS,
         "what_ifs": risk_plus::MOST_WHAT_IFS,
         "factors": history::MOST_FACTORS,
-        "correlated_bonds": metrics::MOST_IN_A_MATRIX,
         "bond_years": metrics::MOST_YEARS,
         "charted_firms": merton::MOST_CHARTED,
         "table_bytes": table::MOST_BYTES,

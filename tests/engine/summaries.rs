@@ -28,6 +28,7 @@ fn key_figures_are_those_of_the_result() {
     ] {
         let found = report(analysis, &example(analysis, name));
         assert_near(figure(&found, key), "value", number(&found["result"], path), 1e-12);
+        assert!(analysis != "merton" || at(&found, "summary.method").is_null());
     }
 }
 
@@ -36,6 +37,7 @@ fn a_fit_gives_its_range_and_the_standing_of_its_rivals() {
     let found = report("loss_fit", &example("loss_fit", "pooled"));
     let capital = at(&found, "result.capital");
     assert_eq!(&figure(&found, "var")["interval"], at(capital, "levels.0.var_interval"));
+    assert_eq!(at(&found, "summary.method"), &json!({"simulation": {"seed": found["result"]["seed"], "years": null}}));
     let rivals = capital["rivals"].as_array().unwrap();
     let standing = |severity: &Value| &rivals.iter().find(|rival| rival["severity"] == *severity).unwrap()["standing"];
     assert_eq!(standing(at(&found, "result.best")), "data_allow_it");
@@ -44,6 +46,10 @@ fn a_fit_gives_its_range_and_the_standing_of_its_rivals() {
     let allowed = rivals.iter().filter(|rival| rival["standing"] == "data_allow_it");
     let highest = allowed.map(|rival| number(rival, "levels.0.var")).fold(0.0, f64::max);
     assert_near(capital, "levels.0.gravest_rival.var", highest, 0.0);
+    assert_eq!(
+        at(capital, "levels.0.gravest_rival.is_above_interval"),
+        highest > number(capital, "levels.0.var_interval.1")
+    );
 }
 
 #[test]
@@ -52,9 +58,12 @@ fn errors_are_summed_with_their_figures() {
         result("lda", &with(example("lda", "eight-cells"), json!({"dependence": "independent", "method": "exact"})));
     let errors = cells["cells"].as_array().unwrap().iter().map(|cell| number(cell, "levels.0.var_error"));
     assert_near(&cells, "total.levels.0.sum_of_vars_error", errors.sum(), 1e-12);
+    let both = number(&cells, "total.levels.0.sum_of_vars_error") + number(&cells, "total.levels.0.var_error");
+    assert_near(&cells, "total.levels.0.diversification_benefit_error", both, 1e-12);
     let found = result("insurance", &example("insurance", "fraud"));
     let best = found["options"].as_array().unwrap().iter().find(|option| option["name"] == found["best"]).unwrap();
     assert_near(&found, "saving", number(&found, "uninsured.total_cost") - number(best, "total_cost"), 1e-12);
+    assert_eq!(found["saving_is_within_error"], number(&found, "saving").abs() <= number(&found, "saving_error"));
 }
 
 #[test]

@@ -11,7 +11,7 @@ use crate::{
     message::{Result, message},
 };
 
-pub const MOST_IN_A_MATRIX: usize = 1000;
+const MOST_IN_A_MATRIX: usize = 1000;
 const MOST_SECTORS: usize = 200;
 
 #[derive(Clone, Serialize, Deserialize)]

@@ -6,9 +6,9 @@ mod model;
 mod outcomes;
 mod report;
 
-#[cfg(feature = "cli")]
-pub use self::{book::MOST_IN_A_MATRIX, model::MOST_YEARS};
 pub use migrations::Migrations;
+#[cfg(feature = "cli")]
+pub use model::MOST_YEARS;
 pub use model::{BONDS, CreditMetrics};
 pub use report::{CreditMetricsResult, ValueLevel};
 

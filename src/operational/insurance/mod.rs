@@ -106,9 +106,12 @@ impl Analysis for Insurance {
             |best: &OptionResult| self.options.iter().any(|own| own.name == best.name && own.insurance.is_some());
         // The two errors are not independent, so they are added whole.
         let both_errors = |best: &OptionResult| Some(best.costs.total_cost_error? + uninsured.total_cost_error?);
+        let saving = best.and_then(|best| Some(uninsured.total_cost? - best.costs.total_cost?));
+        let saving_error = best.and_then(|best| if is_insured(best) { both_errors(best) } else { Some(0.0) });
         Ok(InsuranceResult {
-            saving: best.and_then(|best| Some(uninsured.total_cost? - best.costs.total_cost?)),
-            saving_error: best.and_then(|best| if is_insured(best) { both_errors(best) } else { Some(0.0) }),
+            saving,
+            saving_error,
+            saving_is_within_error: saving.is_some_and(|saving| saving.abs() <= saving_error.unwrap_or(0.0)),
             best: best.map(|best| best.name.clone()),
             uninsured,
             sweeps: sweep::of_options(self, context, simulation).await?,

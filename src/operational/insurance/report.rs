@@ -15,6 +15,8 @@ pub struct InsuranceResult {
     /// What the cheapest option costs less than no insurance. Null if either cost is infinite.
     pub saving: Option<f64>,
     pub saving_error: Option<f64>,
+    /// Whether the saving is too small to tell from none.
+    pub saving_is_within_error: bool,
     pub options: Vec<OptionResult>,
     /// With no insurance at all, whether or not that is an option.
     pub uninsured: Costs,

@@ -38,13 +38,19 @@ pub fn tabulate(model: &Lda, means: &[Option<f64>], found: &Found) -> (LdaTotal,
             });
         }
         let sum_of_vars: f64 = own().map(|cell| cell.var).sum();
+        let sum_of_vars_error = if moves_as_one { total.var_error } else { own().map(|cell| cell.var_error).sum() };
         let diversification_benefit = sum_of_vars - total.var;
         levels.push(TotalLevel {
             measures: total,
             unexpected_loss,
             sum_of_vars,
-            sum_of_vars_error: if moves_as_one { total.var_error } else { own().map(|cell| cell.var_error).sum() },
+            sum_of_vars_error,
             diversification_benefit,
+            diversification_benefit_error: if moves_as_one {
+                Some(0.0)
+            } else {
+                sum_of_vars_error.zip(total.var_error).map(|(a, b)| a + b)
+            },
             diversification_ratio: finite(diversification_benefit / sum_of_vars),
         });
     }

@@ -41,6 +41,7 @@ pub struct TotalLevel {
     pub sum_of_vars_error: Option<f64>,
     /// `sum_of_vars` less the total's VaR. Very heavy tails or very rare losses make it negative.
     pub diversification_benefit: f64,
+    pub diversification_benefit_error: Option<f64>,
     /// The benefit as a fraction of `sum_of_vars`.
     pub diversification_ratio: Option<f64>,
 }

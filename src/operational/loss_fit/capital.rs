@@ -124,7 +124,7 @@ pub async fn assess(
         unexpected_loss: measures.unexpected(mean),
         var_interval: central(&replicates.vars[index]),
         unexpected_loss_interval: central(&replicates.capitals[index]),
-        gravest_rival: rivals::gravest(&rivals, index),
+        gravest_rival: rivals::gravest(&rivals, index, central(&replicates.vars[index])),
     };
     let levels: Vec<_> = measures.iter().enumerate().map(level).collect();
     let widest = levels.iter().filter_map(|level| level.var_interval).rfind(|[low, high]| *high > 3.0 * low);

@@ -257,6 +257,8 @@ impl FitCapital {
 pub struct GravestRival {
     pub severity: SeverityChoice,
     pub var: f64,
+    /// Whether it lies above `var_interval`, which takes the chosen family as given.
+    pub is_above_interval: bool,
 }
 
 /// What the data say of a rival.

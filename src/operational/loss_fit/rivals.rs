@@ -77,8 +77,11 @@ fn is_mostly_rejected(family: Family, cells: &[Modelled<'_>]) -> bool {
 }
 
 /// The highest VaR at the level with this index, among the severities that the data allow.
-pub fn gravest(rivals: &[Rival], level: usize) -> Option<GravestRival> {
+pub fn gravest(rivals: &[Rival], level: usize, interval: Option<[f64; 2]>) -> Option<GravestRival> {
     let allowed = rivals.iter().filter(|rival| rival.standing == Standing::DataAllowIt);
-    let each = allowed.map(|rival| GravestRival { severity: rival.severity, var: rival.levels[level].var });
+    let each = allowed.map(|rival| {
+        let var = rival.levels[level].var;
+        GravestRival { severity: rival.severity, var, is_above_interval: interval.is_some_and(|[_, high]| var > high) }
+    });
     each.reduce(|gravest, next| if next.var > gravest.var { next } else { gravest })
 }

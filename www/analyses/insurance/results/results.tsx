@@ -70,7 +70,7 @@ function Headline({ result, rows }: { result: InsuranceResult; rows: OptionRow[]
     if (!best) return t('leadInfinite');
     if (!isInsured) return t(rows.some((row) => row.cover) ? 'leadKeep' : 'leadNoCover');
     if (saving === null) return t('leadFinite', { name: best.label });
-    if (Math.abs(saving) <= (savingError ?? 0)) return t('leadLevel', { name: best.label });
+    if (result.saving_is_within_error) return t('leadLevel', { name: best.label });
     return t(saving > 0 ? 'leadSaves' : 'leadCosts', { name: best.label, gap: Math.abs(saving) });
   };
   return (

@@ -68,20 +68,19 @@ export function CellsPanel({ input, result, at }: ResultsProps<Lda, LdaResult> &
     : benefit < 0
       ? t('negativeBenefit')
       : t('benefitShare', { share: ratio ?? 0 });
-  const sumError = measures.sum_of_vars_error;
   return (
     <>
       <HeatMap cells={cells} level={measures.level} />
       <Tiles
         title={t('benefit')}
         tiles={[
-          { label: t('sumOfVars'), kind: 'money', value: measures.sum_of_vars, error: sumError },
+          { label: t('sumOfVars'), kind: 'money', value: measures.sum_of_vars, error: measures.sum_of_vars_error },
           { label: t('totalVar'), kind: 'money', value: measures.var, error },
           {
             label: t('benefit'),
             kind: 'money',
             value: movesAsOne ? 0 : benefit,
-            error: movesAsOne ? 0 : (error ?? 0) + (sumError ?? 0),
+            error: measures.diversification_benefit_error,
             note,
           },
         ]}

@@ -146,8 +146,7 @@ function Headline({ result, measures }: { result: LossFitResult; measures: FitCa
     >
       {t('lead', facts)} {range && t('leadRange', { low: range[0], high: range[1] })}{' '}
       {interval &&
-        rival &&
-        rival.var > interval[1] &&
+        rival?.is_above_interval &&
         t('leadRival', { family: severityName(rival.severity), loss: format.compactMoney(rival.var, 2) })}
     </Tiles>
   );
