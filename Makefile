@@ -2,6 +2,8 @@
 CACHE := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/tailcap
 PYTHON := "$(CACHE)/venv/bin/python"
 PYTHON_CODE := --config bench/pyproject.toml bench scripts
+# It holds hashes of content under relative paths, so one copy serves every checkout.
+TSC_STATE := node_modules/.cache/tsc-state
 # A macro declares these modules, so rustfmt does not find them.
 FAMILIES := $(wildcard src/distribution/families/*.rs)
 
@@ -81,8 +83,10 @@ lint-rust: setup-lint
 	scripts/cargo-wasm threads clippy --lib --features threads -- -D warnings
 
 lint-page: types bindings
-	npx prettier --check .
-	npx tsc
+	npx prettier --check --cache --cache-strategy content .
+	@mkdir -p $(dir $(TSC_STATE)) && cp "$(CACHE)/tsc-state" $(TSC_STATE) 2>/dev/null || true
+	npx tsc --incremental --tsBuildInfoFile $(TSC_STATE)
+	@cp $(TSC_STATE) "$(CACHE)/tsc-state"
 	npx tsc --project www/hosting/service-worker
 	npx eslint --max-warnings 0
 
