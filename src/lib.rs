@@ -36,6 +36,7 @@ mod native;
 mod numeric;
 mod operational;
 mod order;
+mod project;
 mod query;
 mod report;
 mod simulation;

@@ -150,6 +150,13 @@ impl Error {
         Self { others, ..self }
     }
 
+    /// The same fault, of a model that stands at `place` in a project.
+    #[cfg(feature = "cli")]
+    pub(crate) fn under(self, place: &str) -> Self {
+        let path = if self.path.is_empty() { place.to_owned() } else { format!("{place}.{}", self.path) };
+        Self { path, reason: self.reason, others: self.others.into_iter().map(|other| other.under(place)).collect() }
+    }
+
     pub(crate) fn into_reason(self) -> Message {
         self.reason
     }

@@ -13,6 +13,7 @@ use crate::{
     field::Field,
     market::var,
     message::Result,
+    project::Project,
     simulation::random_seed,
     table::{
         Choices, TableSource,
@@ -34,6 +35,8 @@ pub enum Query {
     SeverityFrom(SeverityGiven),
     /// Answers `true` if the text has the form of a model. Its values are not checked.
     CheckModel { json: String },
+    /// The same for a project.
+    CheckProject { json: String },
     /// Answers whether a simulated figure confirms the exact one: their stated errors must meet.
     Confirm { estimate: f64, estimate_error: f64, exact: f64, exact_error: Option<f64> },
     /// Answers with a fresh seed.
@@ -70,6 +73,7 @@ impl Query {
             }
             Self::SeverityFrom(given) => given.severity(&field).map(Answer::Severity),
             Self::CheckModel { json } => Model::from_json(json).map(|_| Answer::Yes(true)),
+            Self::CheckProject { json } => Project::from_json(json).map(|_| Answer::Yes(true)),
             &Self::Confirm { estimate, estimate_error, exact, exact_error } => {
                 let round_off = 1e-12 * exact.abs();
                 Ok(Answer::Yes((estimate - exact).abs() <= estimate_error + exact_error.unwrap_or(0.0) + round_off))

@@ -16,9 +16,19 @@ use std::{
 use clap::{Parser, ValueEnum};
 use indicatif::{ProgressBar, ProgressStyle};
 use schemars::{JsonSchema, generate::SchemaSettings};
+use serde::Serialize;
 use serde_json::Value;
 
-use crate::{Error, Model, Report, message::message, model::ModelFile, native, query, simulation::random_seed, table};
+use crate::{
+    Error, Model, Report,
+    message::message,
+    model::{FORMAT, ModelFile},
+    native,
+    project::Project,
+    query,
+    simulation::random_seed,
+    table,
+};
 
 const REFUSED: u8 = 2;
 
@@ -26,9 +36,9 @@ const REFUSED: u8 = 2;
 #[derive(Parser)]
 #[command(name = "tailcap", version)]
 enum Command {
-    /// Run a model file. A refused model exits with 2.
+    /// Run a model or a project. A refused model exits with 2.
     Run {
-        /// The model, as JSON; `-` reads standard input
+        /// The model or project, as JSON; `-` reads standard input
         model: PathBuf,
         /// Print the whole report as JSON instead of a summary
         #[arg(long)]
@@ -50,6 +60,7 @@ enum Command {
 #[derive(Clone, Copy, ValueEnum)]
 enum Described {
     Model,
+    Project,
     Report,
     /// The page's own questions to the engine, which may change.
     #[value(hide = true)]
@@ -62,7 +73,11 @@ enum Described {
 pub fn main() -> ExitCode {
     let output = match Command::parse() {
         Command::Run { model, json, threads, seed } => {
-            read(&model).and_then(|model| run(Model { seed, ..model }, json, threads))
+            if let Some(threads) = threads {
+                // If the threads cannot start, rayon's default pool serves.
+                let _ = rayon::ThreadPoolBuilder::new().num_threads(threads.get().min(256)).build_global();
+            }
+            run_file(&model, json, seed)
         }
         Command::Schema { of } => Ok(format!("{:#}\n", schema(of))),
     };
@@ -87,12 +102,37 @@ fn seed(text: &str) -> Result<u64, String> {
     }
 }
 
-fn run(model: Model, as_json: bool, threads: Option<NonZeroUsize>) -> Result<String, Error> {
-    let (name, title, currency) = (model.file.analysis.name(), model.file.title.clone(), model.file.currency.clone());
-    if let Some(threads) = threads {
-        // If the threads cannot start, rayon's default pool serves.
-        let _ = rayon::ThreadPoolBuilder::new().num_threads(threads.get().min(256)).build_global();
+fn run_file(path: &Path, as_json: bool, seed: Option<u64>) -> Result<String, Error> {
+    #[derive(Serialize)]
+    struct Reports {
+        format: u64,
+        reports: Vec<Report>,
     }
+    let (text, folder) = (read(path)?, path.parent().map(Path::to_owned));
+    if !Project::is_in(&text) {
+        let model = Model { folder, seed, ..Model::from_json(&text)? };
+        let (heading, report) = (summary::Heading::of(&model), run(model)?);
+        return Ok(if as_json { pretty(&report) } else { summary::of(&report, heading) });
+    }
+    let project = Project::from_json(&text)?;
+    let mut pages = vec![summary::of_project(&project)];
+    let mut reports = Vec::new();
+    for (index, model) in project.into_models(folder).enumerate() {
+        let heading = summary::Heading::of(&model);
+        let report = run(Model { seed, ..model }).map_err(|error| error.under(Project::place(index).path()))?;
+        match as_json {
+            true => reports.push(report),
+            false => pages.push(summary::of(&report, heading)),
+        }
+    }
+    Ok(if as_json { pretty(&Reports { format: FORMAT, reports }) } else { pages.join("\n") })
+}
+
+fn pretty(value: &impl Serialize) -> String {
+    serde_json::to_string_pretty(value).unwrap_or_default() + "\n"
+}
+
+fn run(model: Model) -> Result<Report, Error> {
     let (started, mut bar) = (Instant::now(), None);
     let outcome = native::run_watched(model, rayon::current_num_threads(), |done| {
         if started.elapsed() > Duration::from_millis(500) {
@@ -100,23 +140,19 @@ fn run(model: Model, as_json: bool, threads: Option<NonZeroUsize>) -> Result<Str
         }
     });
     bar.inspect(ProgressBar::finish_and_clear);
-    let report = outcome?;
-    Ok(if as_json {
-        serde_json::to_string_pretty(&report).unwrap_or_default() + "\n"
-    } else {
-        summary::of(&report, name, title, currency)
-    })
+    outcome
 }
 
-fn read(path: &Path) -> Result<Model, Error> {
-    if path != Path::new("-") {
-        return Model::from_file(path);
-    }
+fn read(path: &Path) -> Result<String, Error> {
     let mut bytes = Vec::new();
-    let unreadable =
-        |cause: io::Error| Error::new("", message!("unreadable_file", file = "-", cause = &cause.to_string()));
-    io::stdin().read_to_end(&mut bytes).map_err(unreadable)?;
-    Ok(Model { folder: Some(PathBuf::new()), ..Model::from_json(&table::decode(&bytes))? })
+    if path == Path::new("-") {
+        let unreadable =
+            |cause: io::Error| Error::new("", message!("unreadable_file", file = "-", cause = &cause.to_string()));
+        io::stdin().read_to_end(&mut bytes).map_err(unreadable)?;
+    } else {
+        bytes = table::read_file(path).map_err(|reason| Error::new("", reason))?;
+    }
+    Ok(table::decode(&bytes).into())
 }
 
 /// Drawn only on a terminal.
@@ -132,10 +168,12 @@ fn schema(of: Described) -> Value {
         query: query::Query,
         answer: query::Answer,
         error: Error,
+        project: Project,
     }
     let settings = SchemaSettings::draft07();
     match of {
         Described::Model => settings.into_generator().into_root_schema_for::<ModelFile>(),
+        Described::Project => settings.into_generator().into_root_schema_for::<Project>(),
         Described::Report => settings.for_serialize().into_generator().into_root_schema_for::<Report>(),
         Described::Facts => return facts::all(),
         Described::Queries => settings.into_generator().into_root_schema_for::<Queries>(),

@@ -2,19 +2,40 @@
 
 use super::{details, mapping};
 use crate::{
-    Report,
+    Model, Report,
     analysis::{Basis, FigureKind, KeyFigure},
     distribution::{Chance, normal},
     measure::Curve,
     message::significant,
+    project::Project,
 };
 
-pub fn of(report: &Report, analysis: &str, title: Option<String>, currency: Option<String>) -> String {
-    let heading = match (title.unwrap_or_else(|| label(analysis)), currency) {
-        (title, Some(currency)) => format!("{title} (amounts in {currency})"),
-        (title, None) => title,
-    };
-    let mut paragraphs = vec![vec![heading], key_figures(&report.summary.figures)];
+/// The lines over a model's figures: its name, and its notes.
+pub struct Heading(Vec<String>);
+
+impl Heading {
+    pub fn of(Model { file, .. }: &Model) -> Self {
+        let title = file.title.clone().unwrap_or_else(|| label(file.analysis.name()));
+        let unit = file.currency.as_ref().map(|currency| format!(" (amounts in {currency})")).unwrap_or_default();
+        Self::new(title + &unit, file.notes.as_deref())
+    }
+
+    fn new(title: String, notes: Option<&str>) -> Self {
+        Self(std::iter::once(title).chain(notes.into_iter().flat_map(str::lines).map(str::to_owned)).collect())
+    }
+}
+
+pub fn of_project(project: &Project) -> String {
+    let title = project.title.clone().unwrap_or_else(|| "Project".to_owned());
+    text(&Heading::new(title, project.notes.as_deref()).0)
+}
+
+fn text(lines: &[String]) -> String {
+    lines.iter().map(|line| printable(line.trim_end()) + "\n").collect()
+}
+
+pub fn of(report: &Report, heading: Heading) -> String {
+    let mut paragraphs = vec![heading.0, key_figures(&report.summary.figures)];
     let remarks = [report.summary.method.map(method), report.result.loss_distribution().map(outline)];
     paragraphs.push(remarks.into_iter().flatten().collect());
     paragraphs.extend(report.warnings.iter().map(|warning| vec![format!("Warning: {}", warning.reason.message)]));
@@ -25,7 +46,7 @@ pub fn of(report: &Report, analysis: &str, title: Option<String>, currency: Opti
     let (seconds, threads) = (report.run.seconds, report.run.threads);
     paragraphs.push(vec![format!("Took {seconds:.3} s; threads: {threads}. Add --json for every figure.")]);
     paragraphs.retain(|lines| !lines.is_empty());
-    paragraphs.join(&String::new()).iter().map(|line| printable(line.trim_end()) + "\n").collect()
+    text(&paragraphs.join(&String::new()))
 }
 
 fn key_figures(figures: &[KeyFigure]) -> Vec<String> {

@@ -69,3 +69,28 @@ fn every_example_runs() {
         assert!(output.status.success() && output.stdout.len() > 100, "{}", path.display());
     }
 }
+
+#[test]
+fn a_project_gives_each_models_report_and_names_the_model_at_fault() {
+    let model =
+        |name: &str, inputs| json!({"format": 1, "title": "Own", "notes": "Ask Audit", "analysis": {name: inputs}});
+    let (robbery, firm) = (example("lda", "robbery"), example("merton", "textbook"));
+    let project = |last| json!({"format": 1, "title": "Client", "models": [model("lda", &robbery), last]}).to_string();
+    let whole = project(model("merton", &firm));
+    let found: Value = serde_json::from_slice(&tailcap(&["run", "-", "--json"], &whole).stdout).unwrap();
+    assert_eq!((&found["format"], found["reports"].as_array().unwrap().len()), (&json!(1), 2));
+    assert_near(&found, "reports.0.result.total.levels.0.var", 10_373_323.0, 1e-6);
+    assert_near(&found, "reports.1.result.firms.0.pd", number(&result("merton", &firm), "firms.0.pd"), 1e-12);
+    let text = String::from_utf8(tailcap(&["run", "-"], &whole).stdout).unwrap();
+    assert!(text.starts_with("Client\n\nOwn\nAsk Audit\n") && text.contains("10,373,323"), "{text}");
+    let faults = [
+        (model("lda", &json!({"cells": []})), "models[1].analysis.lda.cells: Needs"),
+        (model("lda", &json!({"cell": []})), "models[1].analysis.lda.cell: There is no field"),
+        (with(model("merton", &firm), json!({"format": 2})), "models[1].format"),
+    ];
+    for (last, place) in faults {
+        let output = tailcap(&["run", "-"], &project(last));
+        let text = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.code() == Some(2) && text.contains(place), "{text}");
+    }
+}

@@ -3,7 +3,7 @@
 use std::{fs, path::Path};
 
 /// A module may use only those after it.
-const ORDER: &str = "main fuzz cli wasm native report query model analyses operational credit market analysis estimation \
+const ORDER: &str = "main fuzz cli wasm native report query project model analyses operational credit market analysis estimation \
                      simulation measure distribution json table work numeric field message order";
 /// The crate's root offers these under other names.
 const EXPORTS: [(&str, &str); 3] = [("Error", "message"), ("Model", "model"), ("Report", "report")];

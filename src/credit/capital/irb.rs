@@ -41,26 +41,32 @@ pub struct Irb {
     pub pd: f64,
     pub lgd: f64,
     pub correlation: f64,
+    /// The formula's w: the weight of the lowest correlation. Null where the correlation is fixed.
+    pub correlation_weight: Option<f64>,
     /// The default rate of a one-in-a-thousand year.
     pub stressed_pd: f64,
     /// Within 1 to 5 years. Null for retail, which has no adjustment.
     pub maturity: Option<f64>,
+    /// The formula's b.
+    pub maturity_slope: Option<f64>,
     pub maturity_adjustment: f64,
 }
 
 impl Irb {
     pub fn of(loan: &Loan, rules: Rules) -> Self {
         let pd = loan.pd.max(loan.class.pd_floor(rules));
-        let blend =
-            |decay: f64, least: f64, most: f64| most - (most - least) * (-decay * pd).exp_m1() / (-decay).exp_m1();
+        let blend = |decay: f64, least: f64, most: f64| {
+            let weight = (-decay * pd).exp_m1() / (-decay).exp_m1();
+            (most - (most - least) * weight, Some(weight))
+        };
         let small_firm = loan.sales.map_or(0.0, |sales| 0.04 * (1.0 - ((sales / 1e6).clamp(5.0, 50.0) - 5.0) / 45.0));
-        let (correlation, is_retail) = match loan.class {
-            Class::Corporate => (blend(50.0, 0.12, 0.24) - small_firm, false),
-            Class::Bank | Class::Sovereign => (blend(50.0, 0.12, 0.24), false),
-            Class::Mortgage => (0.15, true),
-            Class::Revolving => (0.04, true),
+        let ((correlation, correlation_weight), is_retail) = match loan.class {
+            Class::Corporate | Class::Bank | Class::Sovereign => (blend(50.0, 0.12, 0.24), false),
+            Class::Mortgage => ((0.15, None), true),
+            Class::Revolving => ((0.04, None), true),
             Class::OtherRetail => (blend(35.0, 0.03, 0.16), true),
         };
+        let correlation = correlation - if loan.class == Class::Corporate { small_firm } else { 0.0 };
         let stressed_pd = normal::cdf(
             (normal::quantile(pd) + correlation.sqrt() * normal::quantile(0.999)) / (1.0 - correlation).sqrt(),
         );
@@ -70,7 +76,18 @@ impl Irb {
         let maturity_adjustment = maturity.map_or(1.0, |years| (1.0 + (years - 2.5) * slope) / (1.0 - 1.5 * slope));
         let requirement = (loan.lgd * (stressed_pd - pd) * maturity_adjustment).max(0.0);
         let (charge, expected_loss) = (Charge::new(requirement / CAPITAL_RATIO, loan.ead), pd * loan.lgd * loan.ead);
-        Self { charge, expected_loss, pd, lgd: loan.lgd, correlation, stressed_pd, maturity, maturity_adjustment }
+        Self {
+            charge,
+            expected_loss,
+            pd,
+            lgd: loan.lgd,
+            correlation,
+            correlation_weight,
+            stressed_pd,
+            maturity,
+            maturity_slope: maturity.map(|_| slope),
+            maturity_adjustment,
+        }
     }
 }
 

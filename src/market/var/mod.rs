@@ -22,6 +22,7 @@ use super::{
 };
 use crate::{
     analysis::{Analysis, Context, KeyFigure, Summary},
+    distribution::normal,
     measure::finite,
     message::{Result, message},
     table::{Shape, Table},
@@ -120,7 +121,13 @@ impl Analysis for MarketVar {
             results.insert(method, self.judge(own, &pnl, &common));
         }
         let charts = ProfitCharts { dates: profits.dates.map(|dates| dates[window..].to_vec()), pnl };
-        Ok(MarketVarResult { days, paradox: paradox(&results), methods: results, charts })
+        Ok(MarketVarResult {
+            days,
+            score: normal::quantile(self.level),
+            paradox: paradox(&results),
+            methods: results,
+            charts,
+        })
     }
 
     fn summary(result: &MarketVarResult) -> Summary {

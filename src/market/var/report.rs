@@ -12,6 +12,8 @@ use crate::{estimation::garch::GarchParameters, market::backtest::Coverage};
 pub struct MarketVarResult {
     /// Days of profit and loss in all.
     pub days: usize,
+    /// The standard normal's quantile at the level, which the normal methods multiply by.
+    pub score: f64,
     pub methods: BTreeMap<VarMethod, MethodResult>,
     /// Set when the method of least quadratic loss costs more capital than another.
     pub paradox: Option<Paradox>,

@@ -12,7 +12,10 @@ use self::{
     outcome::Outcome,
     report::{Costs, OptionResult, Relief},
 };
-use super::cell::{Cell, Cover, Terms};
+use super::{
+    cell::{Cell, Cover, Terms},
+    lda::Lda,
+};
 use crate::{
     analysis::{Analysis, Basis, Context, KeyFigure, Summary},
     measure::{LossCharts, finite},
@@ -44,6 +47,18 @@ pub struct Insurance {
     #[serde(default = "usual_cost_of_capital")]
     pub cost_of_capital: f64,
     pub method: Option<Method>,
+    /// Kept so that the chosen cover can go back to it. It changes no figure here.
+    pub bank: Option<Bank>,
+}
+
+/// The whole model that the insured cell came from.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Bank {
+    pub lda: Lda,
+    /// The cell's place in it, from 0.
+    #[serde(deserialize_with = "crate::json::whole")]
+    pub cell: u64,
 }
 
 fn basel_level() -> f64 {
@@ -148,6 +163,9 @@ impl Insurance {
             let field = field.key("options").item(index);
             option.insurance.map_or(Ok(()), |cover| cover.check(&field.key("insurance")))?;
             option.premium.map_or(Ok(()), |premium| field.key("premium").not_negative(premium))?;
+        }
+        if let Some(Bank { lda, cell }) = &self.bank {
+            field.key("bank").key("cell").within(*cell as f64, 0.0, lda.cells.len() as f64 - 1.0)?;
         }
         field.key("level").level(self.level)?;
         field.key("loading").within(self.loading, 0.0, 9.0)?;
