@@ -85,8 +85,11 @@ pub(crate) struct Message {
 }
 
 impl Message {
-    pub fn new(code: &'static str, args: BTreeMap<&'static str, Argument>) -> Self {
-        let mut rest = ENGLISH.get(code).map_or(code, String::as_str);
+    /// A `key` such as `trend.counts` is one of several sentences of a code. The part after the dot is its `variant`.
+    pub fn new(key: &'static str, mut args: BTreeMap<&'static str, Argument>) -> Self {
+        let mut rest = ENGLISH.get(key).map_or(key, String::as_str);
+        let (code, variant) = key.split_once('.').map_or((key, None), |(code, variant)| (code, Some(variant)));
+        args.extend(variant.map(|variant| ("variant", variant.into())));
         let mut message = String::new();
         while let Some((before, after)) = rest.split_once('{')
             && let Some((placeholder, after)) = after.split_once('}')
@@ -98,6 +101,14 @@ impl Message {
             rest = after;
         }
         Self { code, message: message + rest, args }
+    }
+
+    /// Of its sentence.
+    pub fn key(&self) -> String {
+        match self.args.get("variant") {
+            Some(Argument::Text(variant)) => format!("{}.{variant}", self.code),
+            _ => self.code.to_owned(),
+        }
     }
 
     /// A message that a model kept, if this version knows its code and it has every argument.

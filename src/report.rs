@@ -45,10 +45,15 @@ pub(crate) fn job(model: Result<Model>, mode: Mode, threads: usize) -> Job<Repor
         context.seed = seed;
         let result = analysis.run(&context).await?;
         let run = Run { version: env!("CARGO_PKG_VERSION"), mode, threads, seconds: started.elapsed().as_secs_f64() };
+        let path = context.field.path().to_owned();
         let (mut warnings, tables) = context.into_notes();
-        warnings.extend(tables.iter().filter_map(|table| {
-            Some(Warning { path: table.path.clone(), reason: table.mapping.other_currency(currency.as_ref()?)? })
-        }));
-        Ok(Report { format: FORMAT, summary: result.summary(), result, warnings, tables, run })
+        warnings.extend(
+            tables
+                .iter()
+                .filter_map(|table| Some(Warning::new(&table.path, table.mapping.other_currency(currency.as_ref()?)?))),
+        );
+        let summary = result.summary();
+        warnings.extend(summary.negative_capital().map(|reason| Warning::new(&path, reason)));
+        Ok(Report { format: FORMAT, summary, result, warnings, tables, run })
     })
 }

@@ -2,24 +2,14 @@
 
 use std::{cell::RefCell, collections::BTreeMap, path::Path, rc::Rc};
 
-use schemars::JsonSchema;
-use serde::Serialize;
-
+use super::Warning;
 use crate::{
     field::Field,
-    message::{Message, Result},
+    message::{Message, Result, message},
     simulation::{Method, Simulation},
     table::{Host, Import, Mapping, TableRead},
     work::Pool,
 };
-
-#[derive(Debug, Serialize, JsonSchema)]
-pub struct Warning {
-    /// The analysis or the table that it is about.
-    pub path: String,
-    #[serde(flatten)]
-    pub reason: Message,
-}
 
 #[derive(Clone)]
 pub struct Context<'a> {
@@ -67,6 +57,29 @@ impl<'a> Context<'a> {
         warnings.into_iter().for_each(|warning| self.warn(warning));
     }
 
+    pub fn has_warned(&self, codes: &[&str]) -> bool {
+        self.warnings.borrow().iter().any(|warning| codes.contains(&warning.reason.code))
+    }
+
+    /// Checks the analysis's `levels`.
+    pub fn check_levels(&self, levels: &[f64]) -> Result<()> {
+        self.field.key("levels").levels(levels)?;
+        self.warn_of_low_level(levels);
+        Ok(())
+    }
+
+    /// Checks the analysis's `level`.
+    pub fn check_level(&self, level: f64) -> Result<()> {
+        self.field.key("level").level(level)?;
+        self.warn_of_low_level(&[level]);
+        Ok(())
+    }
+
+    fn warn_of_low_level(&self, levels: &[f64]) {
+        let low = levels.iter().find(|&&level| level < 0.5);
+        self.warn_all(low.map(|&level| message!("low_level", level = level, other = 1.0 - level)));
+    }
+
     pub fn into_notes(self) -> (Vec<Warning>, Vec<TableRead>) {
         (self.warnings.take(), self.tables.take())
     }
@@ -85,7 +98,7 @@ impl Host for Context<'_> {
     fn warn_at(&self, field: &Field, reason: Message) {
         let mut warnings = self.warnings.borrow_mut();
         if warnings.iter().all(|warning| warning.reason != reason) {
-            warnings.push(Warning { path: field.path().to_owned(), reason });
+            warnings.push(Warning::new(field.path(), reason));
         }
     }
 

@@ -2,13 +2,17 @@
 
 mod context;
 mod summary;
+mod warning;
 
-pub use context::{Context, Warning};
+pub use context::Context;
 use schemars::JsonSchema;
 use serde::Serialize;
 #[cfg(feature = "cli")]
 pub use summary::FigureKind;
 pub use summary::{Basis, KeyFigure, Summary};
+#[cfg(feature = "cli")]
+pub use warning::Rank;
+pub use warning::Warning;
 
 use crate::{measure::Curve, message::Result, table::Shape, work::Rebuild};
 

@@ -5,6 +5,7 @@ use serde::Serialize;
 
 use crate::{
     measure::Measures,
+    message::{Message, message},
     simulation::{Simulation, SimulationRecord},
 };
 
@@ -13,6 +14,17 @@ pub struct Summary {
     pub figures: Vec<KeyFigure>,
     /// Null where there is no choice between computing and simulating.
     pub method: Option<Basis>,
+}
+
+impl Summary {
+    /// Why a capital at risk is under 0, if one is.
+    pub fn negative_capital(&self) -> Option<Message> {
+        let is_negative = |figure: &&KeyFigure| {
+            figure.name == "capital_at_risk" && figure.value.is_some_and(|value| value < -figure.error.unwrap_or(0.0))
+        };
+        let levels = self.figures.iter().filter(is_negative).filter_map(|figure| figure.level);
+        levels.reduce(f64::max).map(|level| message!("mean_beyond_var", level = level))
+    }
 }
 
 #[derive(Clone, Copy, Debug, Serialize, JsonSchema)]

@@ -3,7 +3,7 @@
 use super::{details, mapping};
 use crate::{
     Model, Report,
-    analysis::{Basis, FigureKind, KeyFigure},
+    analysis::{Basis, FigureKind, KeyFigure, Rank},
     distribution::{Chance, normal},
     measure::Curve,
     message::significant,
@@ -38,7 +38,10 @@ pub fn of(report: &Report, heading: Heading) -> String {
     let mut paragraphs = vec![heading.0, key_figures(&report.summary.figures)];
     let remarks = [report.summary.method.map(method), report.result.loss_distribution().map(outline)];
     paragraphs.push(remarks.into_iter().flatten().collect());
-    paragraphs.extend(report.warnings.iter().map(|warning| vec![format!("Warning: {}", warning.reason.message)]));
+    for (rank, word) in [(Rank::Caution, "Warning"), (Rank::Note, "Note")] {
+        let ranked = report.warnings.iter().filter(|warning| warning.rank == rank);
+        paragraphs.extend(ranked.map(|warning| vec![format!("{word}: {}", warning.reason.message)]));
+    }
     paragraphs.extend(report.tables.iter().map(mapping::in_words));
     paragraphs.push(
         [vec!["Details".to_owned()], details::of(&serde_json::to_value(&report.result).unwrap_or_default())].concat(),

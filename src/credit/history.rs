@@ -59,10 +59,19 @@ impl History {
         names.iter().enumerate().map(column).collect()
     }
 
+    fn column<'a>(&'a self, name: &'a str, field: &Field) -> Result<&'a str> {
+        if self.rows.has(name) { Ok(name) } else { self.rows.other(name, field) }
+    }
+
+    /// A column of default rates, of which some may be 0.
+    pub fn plain_rates(&self, name: &str, field: &Field) -> Result<Vec<f64>> {
+        let rates = self.series(self.column(name, field)?, Field::fraction)?;
+        field.require(rates.iter().any(|&rate| rate > 1e-12), || message!("no_defaults", name = name)).map(|()| rates)
+    }
+
     /// A column of default rates, which must lie strictly between 0 and 1 to have a logit or a probit.
     pub fn rates(&self, name: &str, field: &Field) -> Result<Vec<f64>> {
-        let column = if self.rows.has(name) { name } else { self.rows.other(name, field)? };
-        self.series(column, |field, rate| {
+        self.series(self.column(name, field)?, |field, rate| {
             field.fraction(rate).and(field.require(rate > 0.0 && rate < 1.0, || message!("rate_at_bound")))
         })
     }

@@ -30,7 +30,7 @@ pub const FIRMS: Shape = Shape {
             .usually(0.02, 2.0),
         Column::optional("debt", Kind::Amount, &["debito", "total debt"])
             .hinted(&["liabilities", "total liabilities", "passivita"])
-            .checked(Field::positive),
+            .checked(Field::amount),
         Column::required("rate", Kind::Fraction, &["tasso"]).checked(A_RATE).usually(1e-3, 0.3),
         Column::required("horizon", Kind::Years, &["orizzonte"])
             .checked(|field, years| field.positive_within(years, 1e-3, 50.0))
@@ -70,7 +70,7 @@ pub struct MertonResult {
     pub firms: Vec<FirmResult>,
 }
 
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Debug, Default, Serialize, JsonSchema)]
 pub struct FirmResult {
     pub name: String,
     pub assets: f64,
@@ -81,7 +81,7 @@ pub struct FirmResult {
     pub debt_value: f64,
     /// Its continuous yield over the rate.
     pub spread: f64,
-    /// (assets − default point)/(assets × their volatility).
+    /// (assets − default point)/(assets × their volatility), which is for one year whatever the horizon.
     pub distance_to_default: f64,
     /// Interpolated in the logarithm. Null without a table.
     pub edf: Option<f64>,
@@ -90,10 +90,24 @@ pub struct FirmResult {
     pub risk_neutral_pd: f64,
     /// The face value used.
     pub debt: f64,
-    pub d1: f64,
-    pub d2: f64,
-    /// For the first 50 firms.
+    /// Null without debt.
+    pub d1: Option<f64>,
+    pub d2: Option<f64>,
+    /// For the first 50 firms, if they have debt.
     pub charts: Option<FirmCharts>,
+}
+
+impl FirmResult {
+    fn without_debt(name: String, equity: f64, volatility: f64, has_edfs: bool) -> Self {
+        Self {
+            name,
+            assets: equity,
+            asset_volatility: volatility,
+            distance_to_default: 1.0 / volatility,
+            edf: has_edfs.then_some(0.0),
+            ..Self::default()
+        }
+    }
 }
 
 #[derive(Debug, Serialize, JsonSchema)]
@@ -188,14 +202,20 @@ impl Analysis for Merton {
         let [drift, debts, short, long] =
             ["drift", "debt", "short_term_debt", "long_term_debt"].map(|name| rows.optional(name));
         let edfs = self.edfs(context)?;
+        context
+            .warn_all(horizon.iter().any(|years| (years - 1.0).abs() > 0.02).then(|| message!("distance_is_yearly")));
         let mut firms = Vec::new();
         for (row, name) in rows.names().enumerate() {
             let rest = |part: f64| debts[row].map_or(0.0, |debt| (debt - part).max(0.0));
             let split = short[row]
                 .or(long[row])
                 .map(|part| (short[row].unwrap_or(rest(part)), long[row].unwrap_or(rest(part))));
-            let debt = debts[row].or(split.map(|(short, long)| short + long)).filter(|&debt| debt > 0.0);
+            let debt = debts[row].or(split.map(|(short, long)| short + long));
             let debt = debt.ok_or_else(|| rows.refuse(row, "debt", message!("empty_cell")))?;
+            if debt == 0.0 {
+                firms.push(FirmResult::without_debt(name, equity[row], volatility[row], !edfs.is_empty()));
+                continue;
+            }
             if !(1e-8..1e12).contains(&(equity[row] / debt)) {
                 return Err(rows.refuse(
                     row,
@@ -221,8 +241,8 @@ impl Analysis for Merton {
                 default_point,
                 risk_neutral_pd: normal::survival(d2),
                 debt,
-                d1: d2 + firm.volatility * horizon.sqrt(),
-                d2,
+                d1: Some(d2 + firm.volatility * horizon.sqrt()),
+                d2: Some(d2),
                 charts: (row < MOST_CHARTED).then(|| firm.charts(horizon)),
             });
             if row % 256 == 255 {

@@ -4,6 +4,7 @@ pub mod capital;
 pub mod cycle;
 pub mod forward_rates;
 pub mod history;
+mod issuers;
 pub mod lifetime_pd;
 pub mod merton;
 pub mod metrics;

@@ -13,26 +13,37 @@ pub struct Loss {
     pub threshold: f64,
     /// How many losses this stands for.
     pub weight: f64,
+    /// The loss was at least its amount.
+    pub is_censored: bool,
 }
 
 impl Loss {
+    pub fn new(amount: f64, threshold: f64) -> Self {
+        Self { amount, threshold, weight: 1.0, is_censored: false }
+    }
+
     /// The bits of numbers that are not negative are in the order of their values.
-    fn key(&self) -> (u64, u64) {
-        (self.threshold.to_bits(), self.amount.to_bits())
+    fn key(&self) -> (u64, bool, u64) {
+        (self.threshold.to_bits(), self.is_censored, self.amount.to_bits())
     }
 }
 
-/// By rising threshold, then by rising amount.
+/// By rising threshold; then the whole losses before the censored; then by rising amount.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Losses(pub Vec<Loss>);
+
+impl FromIterator<Loss> for Losses {
+    fn from_iter<I: IntoIterator<Item = Loss>>(losses: I) -> Self {
+        let mut losses: Vec<Loss> = losses.into_iter().collect();
+        losses.sort_unstable_by_key(Loss::key);
+        Self(losses)
+    }
+}
 
 impl Losses {
     /// From amounts and their thresholds.
     pub fn new(pairs: impl IntoIterator<Item = (f64, f64)>) -> Self {
-        let mut losses: Vec<_> =
-            pairs.into_iter().map(|(amount, threshold)| Loss { amount, threshold, weight: 1.0 }).collect();
-        losses.sort_unstable_by_key(Loss::key);
-        Self(losses)
+        pairs.into_iter().map(|(amount, threshold)| Loss::new(amount, threshold)).collect()
     }
 
     pub fn count(&self) -> f64 {
@@ -53,6 +64,12 @@ impl Losses {
         groups.map(|group| (group[0].threshold, group.iter().map(|loss| loss.weight).sum())).collect()
     }
 
+    /// Each amount that losses were censored at, and their number.
+    pub fn caps(&self) -> Vec<(f64, f64)> {
+        let runs = self.0.chunk_by(|a, b| a.key() == b.key()).filter(|run| run[0].is_censored);
+        runs.map(|run| (run[0].amount, run.iter().map(|loss| loss.weight).sum())).collect()
+    }
+
     /// Those that make a plain sample of the losses from `threshold` up.
     pub fn complete_from(&self, threshold: f64) -> impl Iterator<Item = &Loss> {
         self.0.iter().filter(move |loss| loss.threshold <= threshold && loss.amount >= threshold)
@@ -61,16 +78,14 @@ impl Losses {
     /// The losses strictly over `level`, as if that had been their threshold.
     pub fn over(&self, level: f64) -> Self {
         let raised = self.0.iter().filter(|loss| loss.amount > level);
-        let mut losses: Vec<Loss> = raised.map(|loss| Loss { threshold: loss.threshold.max(level), ..*loss }).collect();
-        losses.sort_unstable_by_key(Loss::key);
-        Self(losses)
+        raised.map(|loss| Loss { threshold: loss.threshold.max(level), ..*loss }).collect()
     }
 
     /// Replaces losses within a fraction `closeness` of each other by their mean. A likelihood moves by the square
     /// of that fraction, and a million losses become a few thousand.
     pub fn merged(&self, closeness: f64) -> Self {
         let mut merged = Vec::new();
-        for group in self.0.chunk_by(|a, b| a.threshold == b.threshold) {
+        for group in self.0.chunk_by(|a, b| a.threshold == b.threshold && a.is_censored == b.is_censored) {
             let (mut body, top) = group.split_at(group.len().saturating_sub(KEPT_APART));
             let least_gap = body.get(body.len() / 100).map_or(0.0, |loss| loss.amount - loss.threshold);
             while let Some(first) = body.first() {
@@ -85,6 +100,12 @@ impl Losses {
             merged.extend(top);
         }
         Self(merged)
+    }
+
+    /// With each excess over the threshold `factor` times as large.
+    pub fn stretched(&self, factor: f64) -> Self {
+        let stretch = |loss: &Loss| Loss { amount: loss.threshold + factor * (loss.amount - loss.threshold), ..*loss };
+        Self(self.0.iter().map(stretch).collect())
     }
 
     /// One draw of the Bayesian bootstrap (Rubin, 1981): the same losses under random weights.

@@ -1,5 +1,6 @@
 //! Likelihoods, regression and tests of fit.
 
+pub mod coarse;
 pub mod counts;
 pub mod coverage;
 pub mod garch;
@@ -10,6 +11,7 @@ pub mod peaks;
 pub mod regression;
 pub mod residuals;
 pub mod severity;
+pub mod trend;
 
 #[cfg(test)]
 mod tests;

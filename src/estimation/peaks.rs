@@ -5,11 +5,12 @@ use serde::Serialize;
 
 use super::{
     losses::Losses,
-    severity::{Fitted, fit},
+    severity::{Fitted, fit, sample},
 };
 use crate::{
     distribution::{Chance, Family, Severity, families::Gpd},
-    measure::finite,
+    measure::{finite, sample::Z_95},
+    numeric::{bisection, brent_maximum},
 };
 
 pub const FEWEST_PEAKS: usize = 5;
@@ -31,6 +32,28 @@ impl ShapeAndScale {
         let law = Severity::Gpd(Gpd { shape: self.shape, scale: self.scale, location: threshold }).law();
         let var = finite(law.quantile(Chance::above(within)))?;
         Some((var, finite(var + law.stop_loss(var) / within)))
+    }
+
+    /// A 95% interval for the VaR over the threshold, by profile likelihood, widened by the error of `share`. These
+    /// parameters are the likeliest for `excesses`.
+    pub fn var_interval(self, excesses: &Losses, share: f64, level: f64) -> Option<[f64; 2]> {
+        let (var, sample) = (self.measures(0.0, share, level)?.0, sample(excesses, 0.0));
+        let ln_likelihood = |shape: f64, scale: f64| {
+            finite((Family::Gpd.definition().ln_likelihood)(&sample, &[shape], (scale / sample.unit).ln()))
+        };
+        let least = ln_likelihood(self.shape, self.scale)? - Z_95 * Z_95 / 2.0;
+        let is_allowed = |ln_var: f64| {
+            // A bounded tail must reach the largest excess, so the least shapes may be impossible.
+            let at = |shape: f64| {
+                let standard = Self { shape, scale: 1.0 }.measures(0.0, share, level);
+                standard.and_then(|found| ln_likelihood(shape, ln_var.exp() / found.0)).unwrap_or(1e9 * (shape - 9.0))
+            };
+            brent_maximum(-1.0, 4.0, &at).value >= least
+        };
+        let low = bisection(var.ln() - 8.0, var.ln(), is_allowed)?.exp();
+        let high = bisection(var.ln(), var.ln() + 12.0, |ln_var| !is_allowed(ln_var))?.exp();
+        let from_share = Z_95 * (self.scale + self.shape * var) * ((1.0 - share) / excesses.count()).sqrt();
+        Some([var - (var - low).hypot(from_share), var + (high - var).hypot(from_share)])
     }
 }
 

@@ -36,7 +36,8 @@ pub fn parameters(severity: &Severity) -> Parameters {
 }
 
 pub(super) fn sample(losses: &Losses, location: f64) -> Sample {
-    Sample::new(losses.0.iter().map(|loss| (loss.amount, loss.weight)), &losses.thresholds(), location)
+    let whole = losses.0.iter().filter(|loss| !loss.is_censored).map(|loss| (loss.amount, loss.weight));
+    Sample::new(whole, &losses.thresholds(), location).censored_at(&losses.caps())
 }
 
 fn checked(severity: Severity) -> Option<Severity> {

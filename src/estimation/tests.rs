@@ -148,9 +148,12 @@ fn a_perfect_sample_has_the_least_distances() {
 
 #[test]
 fn counts_are_overdispersed_only_if_they_vary_more_than_their_mean() {
-    assert_eq!(counts::poisson(&[3.0, 4.0, 8.0]).mean, 5.0);
-    assert!(counts::negative_binomial(&[4.0, 5.0, 6.0]).is_none());
-    let fit = counts::negative_binomial(&[0.0, 1.0, 3.0, 7.0, 19.0]).unwrap();
+    let whole = |events: &[f64]| -> Vec<_> {
+        events.iter().map(|&events| counts::Count { events, length: 1.0, seen: 1.0 }).collect()
+    };
+    assert_eq!(counts::poisson(&whole(&[3.0, 4.0, 8.0])).mean, 5.0);
+    assert!(counts::negative_binomial(&whole(&[4.0, 5.0, 6.0])).is_none());
+    let fit = counts::negative_binomial(&whole(&[0.0, 1.0, 3.0, 7.0, 19.0])).unwrap();
     assert_near(fit.size * (1.0 - fit.prob) / fit.prob, 6.0, 1e-12);
 }
 

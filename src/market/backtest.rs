@@ -156,13 +156,20 @@ pub fn warn_if_short(days: usize, level: f64, context: &Context<'_>) {
     );
 }
 
+/// Losses written as positive amounts pass any backtest.
+pub fn warn_if_never_losing(pnl: &[f64], context: &Context<'_>) {
+    const FEWEST_DAYS: usize = 20;
+    let never_loses = pnl.len() >= FEWEST_DAYS && pnl.iter().all(|&profit| profit >= 0.0);
+    context.warn_all(never_loses.then(|| message!("no_losing_day", days = pnl.len())));
+}
+
 impl Analysis for Backtest {
     type Output = BacktestResult;
 
     const TABLES: &[(&str, &Shape)] = &[("days", &DAYS)];
 
     async fn run(&self, context: &Context<'_>) -> Result<BacktestResult> {
-        context.field.key("level").level(self.level)?;
+        context.check_level(self.level)?;
         let rows = self.days.read(&DAYS, context, "days")?;
         let days = Days::of(&rows)?;
         let (pnl, var) = (days.pick(&rows.numbers("pnl")), days.pick(&rows.numbers("var")));
@@ -172,6 +179,7 @@ impl Analysis for Backtest {
             return Err(rows.refuse(days.order[negative[0]], "var", message!("var_sign")));
         }
         context.warn_all((!negative.is_empty()).then(|| message!("negative_vars", count = negative.len())));
+        warn_if_never_losing(&pnl, context);
         warn_if_short(pnl.len(), self.level, context);
         let exceptions = exceptions(&pnl, &var);
         let tests = Coverage::of(&exceptions, pnl.len(), self.level);

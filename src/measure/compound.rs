@@ -85,6 +85,7 @@ pub struct Compound {
     has_atoms: bool,
     pub(super) not_zero: f64,
     mean: f64,
+    pub(super) combs: Vec<(f64, f64, f64)>,
 }
 
 impl Compound {
@@ -92,7 +93,8 @@ impl Compound {
         let live = || parts.iter().filter(|part| !part.is_nil());
         let ln_zero = |part: &Part| part.frequency.ln_generating(Complex64::from(-part.law.survival(0.0))).re;
         let atoms: Vec<f64> = live().flat_map(|part| part.law.atoms()).collect();
-        Self {
+        let compound = Self {
+            combs: Vec::new(),
             unit: common_unit(&atoms),
             has_kinks: live().any(|part| !part.law.kinks().is_empty()),
             has_atoms: atoms.iter().any(|&atom| atom > 0.0),
@@ -100,7 +102,8 @@ impl Compound {
             not_zero: 0.0 - live().map(ln_zero).sum::<f64>().exp_m1(),
             mean: parts.iter().map(Part::mean).sum(),
             parts,
-        }
+        };
+        Self { combs: compound.combs(), ..compound }
     }
 
     pub fn mean(&self) -> f64 {
@@ -178,13 +181,15 @@ impl Compound {
             // A grid too coarse to see a discrete total's steps draws a smooth line through them.
             var.error += self.unit().unwrap_or(0.0);
         }
+        let [var_blur, es_blur] = self.false_atom_errors(&grids.fine, tail).unwrap_or_default();
+        var.error += var_blur + self.comb_error(grids.fine.window.step);
         let es = self.mean.is_finite().then(|| grids.estimate(shortfall).unwrap_or_else(unread));
         Measures {
             level,
             var: var.value.max(0.0),
             var_error: finite(var.error),
             es: es.as_ref().map(|es| es.value.max(var.value)),
-            es_error: es.and_then(|es| finite(es.error)),
+            es_error: es.and_then(|es| finite(es.error + es_blur)),
         }
     }
 

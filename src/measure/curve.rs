@@ -98,6 +98,12 @@ impl Curve {
         self
     }
 
+    /// With a certain loss of `amount` added.
+    pub fn shifted(mut self, amount: f64) -> Self {
+        self.losses.iter_mut().for_each(|loss| *loss += amount);
+        self
+    }
+
     pub fn first_score(&self) -> f64 {
         self.scores[0]
     }

@@ -1,5 +1,6 @@
 //! VaR, expected shortfall and their errors, on a grid and on a sample.
 
+mod blur;
 mod charts;
 mod compound;
 mod contribution;

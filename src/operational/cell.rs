@@ -3,6 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::fitted::{FitCarried, FitOrigin};
 use crate::{
     distribution::{Band, Frequency, Severity},
     field::Field,
@@ -25,18 +26,26 @@ pub struct Cell {
     pub severity: Severity,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub insurance: Option<Cover>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fit: Option<FitOrigin>,
 }
 
 impl Cell {
     pub fn check(&self, field: &Field) -> Result<()> {
         self.frequency.check(&field.key("frequency"))?;
         self.severity.check(&field.key("severity"))?;
+        self.fit.as_ref().map_or(Ok(()), |fit| fit.check(&field.key("fit")))?;
         self.insurance.map_or(Ok(()), |cover| cover.check(&field.key("insurance")))
     }
 
     /// The name, or else the number of the cell at `index`.
     pub fn label(&self, index: usize) -> String {
         if self.name.is_empty() { format!("#{}", index + 1) } else { self.name.clone() }
+    }
+
+    /// The fit that it came from, unless it has been edited since.
+    pub fn carried_fit(&self) -> Option<FitCarried> {
+        self.fit.as_ref()?.carried(std::slice::from_ref(self), Terms::of(self.insurance) == Terms::NONE)
     }
 
     pub fn risk(&self) -> Risk {

@@ -1,9 +1,11 @@
 //! Operational risk.
 
+mod bookings;
 pub mod capital;
 pub mod cell;
 pub mod draws;
 pub mod exact;
+pub mod fitted;
 pub mod insurance;
 pub mod lda;
 pub mod loss_fit;

@@ -16,6 +16,7 @@ pub mod mapping;
 pub mod preview;
 mod profile;
 mod reading;
+mod repeats;
 mod roles;
 mod rows;
 pub mod series;
@@ -25,7 +26,7 @@ mod shape;
 use std::{borrow::Cow, collections::BTreeMap, path::Path, sync::Arc};
 
 pub use cells::{
-    dates::{DateOrder, iso},
+    dates::{DateOrder, iso, of_iso},
     numbers::DecimalMark,
     text::{fold, words},
     units::Unit,

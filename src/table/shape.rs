@@ -45,6 +45,8 @@ pub enum Link {
     Multiplies(&'static str),
     /// The analysis takes it off, so it is not read beside an amount that is net already.
     ComesOff(&'static str),
+    /// Marks the rows that are bookings of one amount, so a row of that column may be negative.
+    Joins(&'static str),
     /// Names or holds the series of a table in long form.
     LongForm,
 }
@@ -81,6 +83,8 @@ pub struct Column {
     pub labels: Option<Labels>,
     /// No two rows may have the same value.
     pub is_unique: bool,
+    /// A header that merely contains its name means something else.
+    pub needs_exact_header: bool,
     /// An amount without a unit of its own is in that of the table's other amounts.
     pub shares_unit: bool,
     pub link: Option<Link>,
@@ -116,6 +120,9 @@ impl Column {
             "emittente",
             "ragione sociale",
         ]);
+    pub const ISSUER: Self =
+        Self::optional("issuer", Kind::Text, &["emittente", "issuer name", "issuer id", "obligor group"])
+            .exactly_headed();
     pub const CURRENCY: Self =
         Self::optional("currency", Kind::Currency, &["ccy", "cur", "curr", "valuta", "divisa", "currency code"]);
 
@@ -135,6 +142,7 @@ impl Column {
             usual: None,
             labels: None,
             is_unique: false,
+            needs_exact_header: false,
             shares_unit: true,
             link: None,
         }
@@ -162,6 +170,10 @@ impl Column {
 
     pub const fn unique(self) -> Self {
         Self { is_unique: true, ..self }
+    }
+
+    pub const fn exactly_headed(self) -> Self {
+        Self { needs_exact_header: true, ..self }
     }
 
     pub const fn linked(self, link: Link) -> Self {

@@ -137,6 +137,8 @@ impl Analysis for CreditCapital {
             names(&|loan| standardised::weight(loan, self.rules).is_none())
                 .map(|names| message!("no_loan_to_value", names = &names)),
         );
+        let has_no_sales = |loan: &Loan| loan.sales == Some(0.0) && loan.class == Class::Corporate;
+        context.warn_all(names(&has_no_sales).map(|names| message!("amounts_look_small.sales", names = &names)));
         let has_tiny_sales = |loan: &Loan| loan.sales.is_some_and(|sales| sales > 0.0 && sales < 10_000.0);
         context.warn_all(names(&has_tiny_sales).map(|names| message!("sales_in_euros", names = &names)));
         let is_graded_by_us = |loan: &Loan| {

@@ -39,11 +39,17 @@ impl Migration {
 }
 
 /// One for each rating but default. `indices` go with `years`.
-pub fn fit(model: &CreditCycle, years: &[f64], indices: &[f64], context: &Context<'_>) -> Result<Vec<Migration>> {
-    let choices = [("from", &model.ratings[..]), ("to", &model.ratings[..])];
-    let (rows, size) =
-        (model.migrations.read_among(&MIGRATIONS, &choices, context, "migrations")?, model.ratings.len());
-    let (from, to) = (rows.choices("from", &model.ratings)?, rows.choices("to", &model.ratings)?);
+pub fn fit(
+    model: &CreditCycle,
+    ratings: &[String],
+    years: &[f64],
+    indices: &[f64],
+    context: &Context<'_>,
+) -> Result<Vec<Migration>> {
+    let choices = [("from", ratings), ("to", ratings)];
+    let (rows, size) = (model.migrations.read_among(&MIGRATIONS, &choices, context, "migrations")?, ratings.len());
+    let (from, to) = (rows.choices("from", ratings)?, rows.choices("to", ratings)?);
+    context.warn_all(rows.repeated());
     let (when, counts) = (rows.numbers("year"), rows.numbers("count"));
     rows.require("year", &|row| (!years.contains(&when[row])).then(|| message!("year_not_in_history")))?;
     // By starting rating, then by year, then by outcome from default up.
@@ -82,5 +88,5 @@ pub fn fit(model: &CreditCycle, years: &[f64], indices: &[f64], context: &Contex
         };
         Ok(Migration { pooled, fitted, report })
     };
-    model.ratings[..size - 1].iter().zip(table).map(of_rating).collect()
+    ratings[..size - 1].iter().zip(table).map(of_rating).collect()
 }

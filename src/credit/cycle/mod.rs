@@ -14,7 +14,7 @@ use self::report::{BookUnderCycle, BookValue, CycleCharts, CycleYear, PdsAtIndex
 use super::{
     history::{History, YEAR},
     metrics::{CreditMetrics, CreditMetricsResult},
-    transitions::{Transitions, check_ratings},
+    transitions::{Transitions, agency_order, check_ratings, sorted_warning},
 };
 use crate::{
     analysis::{Analysis, Basis, Context, KeyFigure, Summary},
@@ -67,6 +67,11 @@ impl Analysis for CreditCycle {
     async fn run(&self, context: &Context<'_>) -> Result<CreditCycleResult> {
         let field = &context.field;
         check_ratings(&self.ratings, &field.key("ratings"))?;
+        let places = agency_order(&self.ratings);
+        let sorted =
+            places.map(|places| places.into_iter().map(|place| self.ratings[place].clone()).collect::<Vec<_>>());
+        context.warn_all(sorted.as_deref().map(sorted_warning));
+        let ratings = sorted.as_ref().unwrap_or(&self.ratings);
         let history = History::read(&self.history, &HISTORY, context, false)?;
         let factors = history.factors(&self.factors, &field.key("factors"))?;
         let forecast = self.forecasts(&field.key("forecast"))?;
@@ -95,10 +100,11 @@ impl Analysis for CreditCycle {
             indices.iter().all(|&index| index < index_forecast) || indices.iter().all(|&index| index > index_forecast);
         context.warn_all(is_new.then(|| message!("beyond_history")));
 
-        let migrations = migration::fit(self, &history.years, &indices, context)?;
-        let matrix = |rows: Vec<Vec<f64>>| Transitions { ratings: self.ratings.clone(), rows };
+        let migrations = migration::fit(self, ratings, &history.years, &indices, context)?;
+        let matrix = |rows: Vec<Vec<f64>>| Transitions { ratings: ratings.clone(), rows };
         let conditional = matrix(migrations.iter().map(|rating| rating.row_at(index_forecast)).collect());
         let pooled = matrix(migrations.iter().map(|rating| rating.pooled.clone()).collect());
+        context.warn_all(pooled.backwards_warning());
         let (historical, book) = self.value_book(&conditional, pooled, &context.child("book", 0.5)).await?;
         let year = |row: usize| CycleYear {
             year: history.years[row] as u32,
@@ -157,8 +163,8 @@ impl CreditCycle {
         let Some(book) = &self.book else { return Ok((pooled, None)) };
         let historical = book.transitions.as_ref().map_or(Ok(pooled), |given| given.checked(context, "transitions"))?;
         let ratings = context.field.key("transitions").key("ratings");
-        ratings.require(historical.ratings == self.ratings, || {
-            message!("ratings_differ", ratings = &self.ratings.join(", "))
+        ratings.require(historical.ratings == conditional.ratings, || {
+            message!("ratings_differ", ratings = &conditional.ratings.join(", "))
         })?;
         let values = BookUnderCycle {
             conditional: value(book.under(conditional, context).await?),

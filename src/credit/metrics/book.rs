@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::model::{BONDS, CreditMetrics};
 use crate::{
     analysis::Context,
-    credit::{MOST_EXPOSURES, forward_rates::Curves},
+    credit::{MOST_EXPOSURES, forward_rates::Curves, issuers},
     distribution::correlation::{Correlation, Mixer},
     field::Field,
     message::{Result, message},
@@ -17,6 +17,8 @@ const MOST_SECTORS: usize = 200;
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Bond {
     pub rating: usize,
+    /// The first bond of its issuer, whose sector and correlations it has.
+    pub leader: usize,
     pub sector: usize,
     /// In a year, by rating; in default, at the mean recovery.
     pub values: Vec<f64>,
@@ -51,7 +53,7 @@ impl Book {
         let [face, coupon, recovery, maturity] =
             ["face", "coupon", "recovery", "maturity"].map(|name| rows.numbers(name));
         let recovery_sd = rows.optional("recovery_sd");
-        let longest = maturity.iter().fold(1.0, |most: f64, &years| most.max(years)) as usize;
+        let longest = maturity.iter().fold(1.0, |most: f64, &years| most.max(years)).ceil() as usize;
         let curves = model.forward_rates.curves(ratings, context)?;
         let discounts = discounts(&curves, ratings, longest, &context.field)?;
         context.warn_all(rows.unused("sector").filter(|_| sectors.is_none()));
@@ -60,22 +62,36 @@ impl Book {
             let most = (recovery[row] * (1.0 - recovery[row])).sqrt();
             recovery_sd[row].filter(|&sd| sd > 0.0 && sd >= most).map(|_| message!("recovery_too_spread", most = most))
         })?;
+        let (names, leaders) = issuers::read(&rows, context);
         let bond = |row: usize| {
             let recovery_sd = recovery_sd[row].unwrap_or(0.0);
-            let years = maturity[row] as usize;
-            let value = |discount: &Vec<f64>| {
-                face[row] * (coupon[row] * discount[..years].iter().sum::<f64>() + discount[years - 1])
-            };
+            let value = |discount: &Vec<f64>| face[row] * value_of_one(coupon[row], maturity[row], discount);
             let values = discounts.iter().map(value).chain([recovery[row] * face[row]]).collect();
-            Bond { rating: starts[row], sector: sectors[row], values, face: face[row], recovery_sd }
+            Bond {
+                rating: starts[row],
+                leader: leaders[row],
+                sector: sectors[leaders[row]],
+                values,
+                face: face[row],
+                recovery_sd,
+            }
         };
-        let link = link(model, rows.len(), &context.field)?;
-        Ok(Self { names: rows.names().collect(), bonds: (0..rows.len()).map(bond).collect(), link })
+        let link = link(model, &leaders, &context.field)?;
+        Ok(Self { names, bonds: (0..rows.len()).map(bond).collect(), link })
+    }
+
+    /// The bonds of each issuer.
+    pub fn obligors(&self) -> Vec<Vec<u32>> {
+        let mut obligors = vec![Vec::new(); self.bonds.len()];
+        self.bonds.iter().enumerate().for_each(|(index, bond)| obligors[bond.leader].push(index as u32));
+        obligors.retain(|bonds| !bonds.is_empty());
+        obligors
     }
 
     /// Between the first two bonds.
     pub fn pair_correlation(&self) -> f64 {
         match (&self.link, &self.bonds[..]) {
+            (_, [a, b, ..]) if a.leader == b.leader => 1.0,
             (Link::Factors(within, mixer), [a, b, ..]) => {
                 (within[a.sector] * within[b.sector]).sqrt() * mixer.correlation(a.sector, b.sector, within.len())
             }
@@ -83,6 +99,16 @@ impl Book {
             _ => 0.0,
         }
     }
+}
+
+/// Coupons fall yearly, counted back from maturity. Between two years the forward rate is taken as constant.
+fn value_of_one(coupon: f64, maturity: f64, discount: &[f64]) -> f64 {
+    let (flows, early) = (maturity.ceil() as usize, maturity.ceil() - maturity);
+    let of = |flow: usize| match early > 0.0 && flow > 0 {
+        true => discount[flow] * (discount[flow - 1] / discount[flow]).powf(early),
+        false => discount[flow],
+    };
+    coupon * (0..flows).map(of).sum::<f64>() + of(flows - 1)
 }
 
 /// By rating: what a flow is worth at the end of the first year, if it is due then, a year later, and so on.
@@ -100,10 +126,10 @@ fn discounts(curves: &Curves, ratings: &[String], years: usize, field: &Field) -
     ratings[..ratings.len() - 1].iter().map(of_rating).collect()
 }
 
-fn link(model: &CreditMetrics, count: usize, field: &Field) -> Result<Link> {
-    let alone = Mixer::Common { own: 1.0, shared: 0.0 };
+fn link(model: &CreditMetrics, leaders: &[usize], field: &Field) -> Result<Link> {
+    let (count, alone) = (leaders.len(), Mixer::Common { own: 1.0, shared: 0.0 });
     match (&model.correlation, &model.factors) {
-        (None, None) if count == 1 => Ok(Link::Factors(vec![0.0], alone)),
+        (None, None) if leaders.iter().all(|&leader| leader == 0) => Ok(Link::Factors(vec![0.0], alone)),
         (&Some(Correlation::Common(common @ 0.0..1.0)), None) => Ok(Link::Factors(vec![common], alone)),
         (Some(correlation), None) => {
             let field = field.key("correlation");

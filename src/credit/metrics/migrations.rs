@@ -21,7 +21,9 @@ const FEWEST_FOR_CHANCES: usize = 24;
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Migrations {
     bonds: Vec<Bond>,
-    /// The bonds of each sector and rating, which share their conditional chances.
+    /// The bonds of each issuer that has several.
+    issuers: Vec<Vec<u32>>,
+    /// The other bonds of each sector and rating, which share their conditional chances.
     classes: Vec<Vec<u32>>,
     /// By starting rating.
     thresholds: Vec<Vec<f64>>,
@@ -34,11 +36,13 @@ pub struct Migrations {
 impl Migrations {
     pub(super) fn new(book: &Book, thresholds: Vec<Vec<f64>>, mean: f64, seed: u64) -> Self {
         let class = |&bond: &u32| (book.bonds[bond as usize].sector, book.bonds[bond as usize].rating);
-        let mut order: Vec<u32> = (0..book.bonds.len() as u32).collect();
+        let (issuers, single): (Vec<_>, Vec<_>) = book.obligors().into_iter().partition(|bonds| bonds.len() > 1);
+        let mut order = single.concat();
         order::by(&mut order, |bond| (class(bond).0 * thresholds.len() + class(bond).1) as f64);
         Self {
             classes: order.chunk_by(|a, b| class(a) == class(b)).map(<[u32]>::to_vec).collect(),
             base: mean - book.bonds.iter().map(|bond| bond.values[bond.rating]).sum::<f64>(),
+            issuers,
             bonds: book.bonds.clone(),
             link: book.link.clone(),
             thresholds,
@@ -68,12 +72,20 @@ impl Migrations {
             }
             Link::Direct(mixer) => {
                 draw(self.bonds.len(), mixer);
-                for (index, (bond, &score)) in self.bonds.iter().zip(&*scores).enumerate() {
-                    lose(index, bond.loss(ending(&self.thresholds[bond.rating], score), random));
+                for (index, bond) in self.bonds.iter().enumerate() {
+                    lose(index, bond.loss(ending(&self.thresholds[bond.rating], scores[bond.leader]), random));
                 }
                 return;
             }
         };
+        for bonds in &self.issuers {
+            let (sector, own) = (self.bonds[bonds[0] as usize].sector, random.sample::<f64, _>(StandardNormal));
+            let score = within[sector].sqrt() * scores[sector] + (1.0 - within[sector]).sqrt() * own;
+            for &index in bonds {
+                let bond = &self.bonds[index as usize];
+                lose(index as usize, bond.loss(ending(&self.thresholds[bond.rating], score), random));
+            }
+        }
         for class in &self.classes {
             let Bond { rating, sector, .. } = self.bonds[class[0] as usize];
             let (shared, own) = (within[sector].sqrt() * scores[sector], (1.0 - within[sector]).sqrt());
@@ -140,19 +152,43 @@ impl Scenarios for Migrations {
 
 impl Task for Migrations {
     const NAME: &'static str = "tail migrations";
-    /// Scenarios, each with its weight in the tail of each level.
-    type Input = Vec<(u64, Vec<f64>)>;
-    /// By level, then by bond: the weighted sum of what it lost by changing rating.
-    type Output = Vec<Vec<f64>>;
+    /// Scenarios, each with its weight at each level: in the tail, and among the scenarios next to the VaR.
+    type Input = Vec<(u64, Vec<[f64; 2]>)>;
+    /// By level, then by bond.
+    type Output = Vec<Vec<TailSums>>;
 
     fn run(&self, scenarios: &Self::Input) -> Self::Output {
-        let mut sums = vec![vec![0.0; self.bonds.len()]; scenarios.first().map_or(0, |first| first.1.len())];
-        let mut scores = Vec::new();
+        let levels = scenarios.first().map_or(0, |first| first.1.len());
+        let (mut sums, mut scores) = (vec![vec![TailSums::default(); self.bonds.len()]; levels], Vec::new());
         for (number, weights) in scenarios {
             self.scenario(*number, &mut scores, |bond, loss| {
-                sums.iter_mut().zip(weights).for_each(|(sums, weight)| sums[bond] += weight * loss)
+                for (sums, [in_tail, at_var]) in sums.iter_mut().zip(weights).filter(|_| loss != 0.0) {
+                    sums[bond].add(TailSums {
+                        mean: in_tail * loss,
+                        square: in_tail * loss * loss,
+                        at_var: at_var * loss,
+                    });
+                }
             });
         }
         sums
+    }
+}
+
+/// Of what a bond loses by changing rating: its mean and mean square in the tail, and its mean next to the VaR.
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct TailSums {
+    pub mean: f64,
+    pub square: f64,
+    pub at_var: f64,
+}
+
+impl TailSums {
+    pub fn add(&mut self, other: Self) {
+        *self = Self {
+            mean: self.mean + other.mean,
+            square: self.square + other.square,
+            at_var: self.at_var + other.at_var,
+        };
     }
 }

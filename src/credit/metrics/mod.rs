@@ -1,6 +1,7 @@
 //! CreditMetrics (Gupton, Finger and Bhatia, 1997), as in §2.3 of the thesis.
 
 mod book;
+mod errors;
 mod migrations;
 mod model;
 mod outcomes;
@@ -52,14 +53,14 @@ impl Analysis for CreditMetrics {
 impl CreditMetrics {
     /// The book under a matrix that is already checked.
     pub async fn under(&self, matrix: &Transitions, context: &Context<'_>) -> Result<CreditMetricsResult> {
-        context.field.key("levels").levels(&self.levels)?;
+        context.check_levels(&self.levels)?;
         let book = Book::read(self, &matrix.ratings, context)?;
         let can_be_listed = book.bonds.len() <= 2 && book.bonds.iter().all(|bond| bond.recovery_sd == 0.0);
         let simulation = context.simulation(self.method, (!can_be_listed).then(|| message!("book_not_exact")))?;
         let means: Vec<f64> = book.bonds.iter().map(|bond| dot(&bond.values, &matrix.rows[bond.rating])).collect();
         let found = match simulation {
             Some(simulation) => outcomes::simulated(&book, matrix, &means, &self.levels, simulation, context).await?,
-            None => outcomes::listed(&book, matrix, &means, &self.levels),
+            None => outcomes::listed(&book, matrix, &means, &self.levels, context),
         };
         let mean = means.iter().sum();
         let bond = |index: usize| {
@@ -73,7 +74,8 @@ impl CreditMetrics {
                 mean,
                 sd: (variance + row[row.len() - 1] * (bond.face * bond.recovery_sd).powi(2)).sqrt(),
                 values: bond.values.clone(),
-                es_contributions: found.contributions.iter().map(|level| level[index]).collect(),
+                es_contributions: found.contributions.iter().map(|level| level[index].0).collect(),
+                es_contribution_errors: found.contributions.iter().map(|level| level[index].1).collect(),
             }
         };
         let of_rating = |(rating, row): (&String, &Vec<f64>)| RatingThresholds {

@@ -16,12 +16,13 @@ pub const MOST_YEARS: f64 = 100.0;
 pub const BONDS: Shape = Shape {
     columns: &[
         Column::NAME,
+        Column::ISSUER,
         RATING,
         Column::required("face", Kind::Amount, &["face value", "notional", "nominale", "valore nominale"])
             .hinted(&["nominal", "par", "principal"])
             .checked(Field::amount),
         Column::required("coupon", Kind::Fraction, &["cedola"]).checked(Field::fraction).usually(1e-3, 0.3),
-        MATURITY.checked(|field, years| field.whole_within(years, 1.0, MOST_YEARS)),
+        MATURITY.checked(|field, years| field.positive_within(years, 0.0, MOST_YEARS)),
         Column::required("recovery", Kind::Fraction, &["recovery rate", "recupero", "tasso di recupero"])
             .checked(Field::fraction)
             .usually(0.02, 1.0),
@@ -41,8 +42,8 @@ pub struct CreditMetrics {
     /// By rating: the zero rates that will hold in a year, for 1, 2, … years.
     #[serde(default)]
     pub forward_rates: ForwardRates,
-    /// `rating`, `face`, `coupon`, `maturity` in whole years, `recovery`; optionally `name`, `sector`, and
-    /// `recovery_sd`, which makes the recovery a beta.
+    /// `rating`, `face`, `coupon`, `maturity`, `recovery`; optionally `name`, `sector`, `recovery_sd`, which makes the
+    /// recovery a beta, and `issuer`, whose bonds migrate together.
     pub bonds: Table,
     /// Between the obligors' assets.
     pub correlation: Option<Correlation>,

@@ -1,12 +1,17 @@
 //! The distribution of a book's loss against its mean value: listed for one or two bonds, else simulated.
 
-use super::{book::Book, migrations::Migrations, report::JointTable};
+use super::{
+    book::{Bond, Book},
+    errors,
+    migrations::{Migrations, TailSums},
+    report::JointTable,
+};
 use crate::{
     analysis::Context,
     credit::transitions::{Transitions, thresholds},
     distribution::normal,
     measure::{Curve, Measures},
-    message::Result,
+    message::{Result, message},
     order,
     simulation::{Plan, Rule, Simulation, SimulationRecord},
 };
@@ -15,12 +20,14 @@ use crate::{
 const MOST_SCENARIOS: f64 = 2e7;
 /// A value that has exactly 1 − level at or under it is the one reported, which is the worse side of a tie.
 const NUDGE: f64 = 1e-12;
+/// This share of the tail stands for the scenarios at the VaR.
+const NEXT_TO_VAR: f64 = 0.2;
 
 pub struct Outcomes {
     pub sd: f64,
     pub measures: Vec<Measures>,
-    /// By level, then by bond.
-    pub contributions: Vec<Vec<f64>>,
+    /// By level, then by bond: its mean loss in the tail, and the error of that.
+    pub contributions: Vec<Vec<(f64, f64)>>,
     pub curve: Curve,
     pub simulation: Option<SimulationRecord>,
 }
@@ -44,7 +51,7 @@ pub fn joint_table(book: &Book, matrix: &Transitions) -> Option<JointTable> {
 }
 
 /// `means` are the bonds' mean values.
-pub fn listed(book: &Book, matrix: &Transitions, means: &[f64], levels: &[f64]) -> Outcomes {
+pub fn listed(book: &Book, matrix: &Transitions, means: &[f64], levels: &[f64], context: &Context<'_>) -> Outcomes {
     let loss = |bond: usize, end: usize| means[bond] - book.bonds[bond].values[end];
     // Each outcome's probability, and each bond's loss in it.
     let mut outcomes: Vec<(f64, [f64; 2])> = match joint_table(book, matrix) {
@@ -72,6 +79,9 @@ pub fn listed(book: &Book, matrix: &Transitions, means: &[f64], levels: &[f64]) 
             passed >= tail * (1.0 - NUDGE) - 1e-16
         };
         let var = atoms.iter().rev().find(reaches).unwrap_or(&atoms[0]).0;
+        let from_var: f64 = atoms.iter().filter(|atom| atom.0 >= var).map(|atom| atom.1).sum();
+        let under = atoms.iter().rfind(|atom| atom.0 < var).filter(|_| (from_var - tail).abs() < 1e-9 * tail);
+        context.warn_all(under.map(|under| message!("var_at_tie", level = level, high = var, low = under.0)));
         let weights = tail_weights(atoms.iter().copied(), var, tail);
         let share = |bond: usize| {
             outcomes.iter().zip(&atoms).map(|(outcome, atom)| weights(atom.0) * atom.1 * outcome.1[bond]).sum::<f64>()
@@ -85,7 +95,7 @@ pub fn listed(book: &Book, matrix: &Transitions, means: &[f64], levels: &[f64]) 
                 es: Some(contributions.iter().sum::<f64>().max(var)),
                 es_error: Some(0.0),
             },
-            contributions,
+            contributions.into_iter().map(|share| (share, 0.0)).collect(),
         )
     };
     let (measures, contributions) = levels.iter().map(at_level).unzip();
@@ -136,26 +146,45 @@ pub async fn simulated(
     };
     let (series, losses) = plan.keeping_all(&context.pool, migrations.clone()).await?;
     context.warn_all(series.warning());
-    let measures: Vec<Measures> =
+    let mut measures: Vec<Measures> =
         series.measures().iter().zip(levels).map(|(&found, &level)| Measures { level, ..found }).collect();
 
-    let weights: Vec<_> = measures
-        .iter()
-        .map(|found| tail_weights(losses.iter().map(|&loss| (loss, 1.0)), found.var, years * (1.0 - found.level)))
-        .collect();
+    for found in &mut measures {
+        context.warn_all(errors::allow_for_rare_defaults(found, (book, matrix), means, years));
+    }
+
     let least = measures.iter().map(|found| found.var).fold(f64::INFINITY, f64::min);
     let in_tail: Vec<u32> = (0..losses.len() as u32).filter(|&number| losses[number as usize] >= least).collect();
+    let mut sorted: Vec<f64> = in_tail.iter().map(|&number| losses[number as usize]).collect();
+    order::ascending(&mut sorted);
+    let weights_at = |found: &Measures| {
+        let (var, count) = (found.var, years * (1.0 - found.level));
+        let (weight, from) = (
+            tail_weights(sorted.iter().map(|&loss| (loss, 1.0)), var, count),
+            sorted.partition_point(|&loss| loss < var),
+        );
+        let top = sorted[from..].get((NEXT_TO_VAR * count) as usize).copied().unwrap_or(f64::MAX);
+        let next_to_var = (sorted.partition_point(|&loss| loss <= top) - from) as f64;
+        move |loss: f64| [weight(loss), if (var..=top).contains(&loss) { 1.0 / next_to_var } else { 0.0 }]
+    };
+    let weights: Vec<_> = measures.iter().map(weights_at).collect();
     let weighted =
         |&number: &u32| (u64::from(number), weights.iter().map(|weight| weight(losses[number as usize])).collect());
     let inputs =
         in_tail.chunks((2e6 / cost).clamp(16.0, 8192.0) as usize).map(|numbers| numbers.iter().map(weighted).collect());
-    let unchanged: Vec<f64> =
-        book.bonds.iter().zip(means).map(|(bond, mean)| mean - bond.values[bond.rating]).collect();
-    let mut contributions = vec![unchanged; levels.len()];
-    let add = |sums: Vec<Vec<f64>>| {
-        contributions.iter_mut().flatten().zip(sums.iter().flatten()).for_each(|(total, more)| *total += more)
+    let mut totals = vec![vec![TailSums::default(); book.bonds.len()]; levels.len()];
+    let add = |sums: Vec<Vec<TailSums>>| {
+        totals.iter_mut().flatten().zip(sums.iter().flatten()).for_each(|(total, &more)| total.add(more))
     };
     context.pool.each(&migrations, inputs, 0.05, add).await?;
+    let at_level = |(totals, &level): (Vec<TailSums>, &f64)| {
+        let of_bond = |((sums, bond), mean): ((TailSums, &Bond), &f64)| {
+            let error = errors::of_contribution(sums, bond, &matrix.rows[bond.rating], level, years);
+            (mean - bond.values[bond.rating] + sums.mean, error)
+        };
+        totals.into_iter().zip(&book.bonds).zip(means).map(of_bond).collect()
+    };
+    let contributions = totals.into_iter().zip(levels).map(at_level).collect();
     let record = series.record(simulation);
     let record = SimulationRecord { mean: record.mean.map(|loss| mean - loss), convergence: Vec::new(), ..record };
     Ok(Outcomes {

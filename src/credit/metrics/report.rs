@@ -47,6 +47,8 @@ pub struct BondResult {
     pub values: Vec<f64>,
     /// By level: the bond's mean loss in the book's tail. They add up to its shortfall.
     pub es_contributions: Vec<f64>,
+    /// Their 95% half-widths; 0 if they are exact.
+    pub es_contribution_errors: Vec<f64>,
 }
 
 #[derive(Debug, Serialize, JsonSchema)]

@@ -43,14 +43,16 @@ impl Analysis for PortfolioView {
 
     async fn run(&self, context: &Context<'_>) -> Result<PortfolioViewResult> {
         let field = &context.field;
+        context.check_levels(&self.levels)?;
         self.check(field)?;
         let simulation = context.simulation(self.method, Some(message!("only_simulated")))?.unwrap_or_default();
         let history = History::read(&self.history, &RATES, context, self.variant == Variant::Macro)?;
+        let read = if self.variant == Variant::Direct { History::plain_rates } else { History::rates };
         let rates = self
             .segments
             .iter()
             .enumerate()
-            .map(|(index, name)| history.rates(name, &field.key("segments").item(index)));
+            .map(|(index, name)| read(&history, name, &field.key("segments").item(index)));
         let rates: Vec<Vec<f64>> = rates.collect::<Result<_>>()?;
         let estimated = match self.variant {
             Variant::Macro => driver::from_economy(self, &rates, &history, context)?,
@@ -143,7 +145,6 @@ impl Analysis for PortfolioView {
 
 impl PortfolioView {
     fn check(&self, field: &Field) -> Result<()> {
-        field.key("levels").levels(&self.levels)?;
         field.key("years").within(self.years as f64, 1.0, MOST_YEARS_AHEAD)?;
         field.key("segments").count(self.segments.len(), 1, MOST_SEGMENTS)?;
         field.key("shift").key("downgrade").within(self.shift.downgrade, 0.0, 10.0)?;

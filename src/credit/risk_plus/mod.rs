@@ -26,8 +26,8 @@ pub const MOST_WHAT_IFS: usize = 8;
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct CreditRiskPlus {
-    /// `exposure` net of recovery and `pd`; optionally `name`, `pd_sd`, and either `sector` or `sectors` (name →
-    /// weight; in a file, columns such as `sectors.retail`). Weight left over is specific risk.
+    /// `exposure` net of recovery and `pd`; optionally `name`, `issuer`, `pd_sd`, and either `sector` or `sectors`
+    /// (name → weight; in a file, columns such as `sectors.retail`). Weight left over is specific risk.
     pub obligors: Table,
     #[serde(default = "crate::measure::basel_levels")]
     pub levels: Vec<f64>,
@@ -51,7 +51,7 @@ impl Analysis for CreditRiskPlus {
     const TABLES: &[(&str, &Shape)] = &[("obligors", &OBLIGORS)];
 
     async fn run(&self, context: &Context<'_>) -> Result<CreditRiskPlusResult> {
-        context.field.key("levels").levels(&self.levels)?;
+        context.check_levels(&self.levels)?;
         let (obligors, sectors) = portfolio::read(&self.obligors, context)?;
         let field = context.field.key("without");
         field.count(self.without.len(), 0, MOST_WHAT_IFS)?;
@@ -97,14 +97,15 @@ impl Analysis for CreditRiskPlus {
             levels,
             fixed_rates,
             what_if,
+            defaulted_exposure: whole.certain,
             specific_expected_loss: whole.sectors[sectors.len()].expected_loss,
             sectors: sectors.iter().cloned().zip(&whole.sectors).map(sector).collect(),
             obligors: obligors.iter().map(obligor).collect(),
             unit: whole.unit,
             charts: LossCharts::new(
-                &whole.compound.curve(Detail::for_levels(&self.levels)),
+                &whole.compound.curve(Detail::for_levels(&self.levels)).shifted(whole.certain),
                 &on_grid,
-                whole.compound.unit(),
+                whole.compound.unit().filter(|unit| whole.certain % unit == 0.0),
             ),
         })
     }
@@ -120,15 +121,18 @@ impl Analysis for CreditRiskPlus {
 }
 
 impl CreditRiskPlus {
-    /// The book's figures, and its measures before the workbook's interpolation.
+    /// The book's figures, and the measures of its `compound`.
     async fn assess(&self, book: &Portfolio<'_>, context: &Context<'_>) -> (BookRisk, Vec<Measures>) {
         context.pool.yield_if_due().await;
         let (on_grid, expected_loss) = (book.compound.measures(&self.levels, Effort::Brisk).0, book.expected_loss());
         context.warn_all(inexact_warning(&on_grid));
         let level = |&found: &Measures| {
-            let var = found.var
+            let var = book.certain + found.var
                 - book.unit.and_then(|unit| Some(unit * book.compound.overshoot(found.level)?)).unwrap_or(0.0);
-            BookLevel { measures: Measures { var, ..found }, economic_capital: var - expected_loss }
+            BookLevel {
+                measures: Measures { var, es: found.es.map(|es| book.certain + es), ..found },
+                economic_capital: var - expected_loss,
+            }
         };
         let risk = BookRisk {
             exposure: book.obligors.iter().fold(0.0, |sum, obligor| sum + obligor.exposure),
@@ -137,7 +141,10 @@ impl CreditRiskPlus {
             levels: on_grid.iter().map(level).collect(),
         };
         context.warn_all(
-            on_grid.iter().any(|found| found.var > risk.exposure * 1.001).then(|| message!("var_over_exposure")),
+            on_grid
+                .iter()
+                .any(|found| book.certain + found.var > risk.exposure * 1.001)
+                .then(|| message!("var_over_exposure")),
         );
         (risk, on_grid)
     }
@@ -148,11 +155,10 @@ fn contribute(book: &Portfolio<'_>, level: BookLevel, on_grid: &Measures) -> Con
         let sum: f64 = weights.iter().sum();
         weights.into_iter().map(move |weight| if sum > 0.0 { amount * weight / sum } else { 0.0 })
     };
+    let certain = |obligor: &Obligor| if obligor.is_in_default() { obligor.exposure } else { 0.0 };
     let chances = book.compound.tail_chances(on_grid);
-    let in_tail = |obligor: &&Obligor| {
-        let amount = obligor.banded(book.unit).0;
-        obligor.pd
-            * obligor.exposure
+    let in_tail = |(obligor, amount): (&&Obligor, f64)| {
+        (obligor.pd * obligor.exposure - certain(obligor))
             * obligor.weights.iter().map(|&(sector, weight)| weight * chances[sector](amount)).sum::<f64>()
     };
     let capital = shares(book.covariances(book.unit).collect(), level.economic_capital);
@@ -164,6 +170,12 @@ fn contribute(book: &Portfolio<'_>, level: BookLevel, on_grid: &Measures) -> Con
             .zip(capital)
             .map(|(obligor, capital)| obligor.pd * obligor.exposure + capital)
             .collect(),
-        es_contributions: shares(book.obligors.iter().map(in_tail).collect(), on_grid.es.unwrap_or(0.0)).collect(),
+        es_contributions: shares(
+            book.obligors.iter().zip(book.amounts()).map(in_tail).collect(),
+            on_grid.es.unwrap_or(0.0),
+        )
+        .zip(&book.obligors)
+        .map(|(share, obligor)| share + certain(obligor))
+        .collect(),
     }
 }

@@ -1,11 +1,11 @@
 //! Obligors and their sectors, as a sum of independent compound losses.
 
-use std::sync::Arc;
+use std::{collections::BTreeMap, sync::Arc};
 
 use super::Convention;
 use crate::{
     analysis::Context,
-    credit::{LGD, MOST_EXPOSURES, OUTSTANDING, PD},
+    credit::{LGD, MOST_EXPOSURES, OUTSTANDING, PD, issuers},
     distribution::{Discrete, Frequency},
     field::Field,
     measure::{Compound, Part},
@@ -18,6 +18,7 @@ const MOST_SECTORS: usize = 100;
 pub const OBLIGORS: Shape = Shape {
     columns: &[
         Column::NAME,
+        Column::ISSUER,
         Column::required("exposure", Kind::Amount, &["esposizione", "ead", "net exposure", "exposure at default"])
             .hinted(OUTSTANDING)
             .checked(Field::amount),
@@ -49,6 +50,8 @@ pub const OBLIGORS: Shape = Shape {
 #[derive(Clone)]
 pub struct Obligor {
     pub name: String,
+    /// The first row of its issuer.
+    leader: usize,
     pub exposure: f64,
     pub pd: f64,
     pub pd_sd: f64,
@@ -69,12 +72,20 @@ pub fn read(table: &Table, context: &Context<'_>) -> Result<(Vec<Obligor>, Vec<S
     }
     let sums: Vec<f64> = weights.iter().map(|own| own.iter().map(|weight| weight.1).sum()).collect();
     rows.require("sectors", &|row| (sums[row] > 1.0 + 1e-6).then(|| message!("weights_over_one", sum = sums[row])))?;
+    let (names, leaders) = issuers::read(&rows, context);
     let obligor = |(row, (name, mut weights)): (usize, (String, Vec<(usize, f64)>))| {
         let sum = sums[row];
         weights.extend((sum < 1.0 - 1e-12).then_some((sectors.len(), 1.0 - sum)));
-        Obligor { name, exposure: exposure[row], pd: pd[row], pd_sd: pd_sd[row].unwrap_or(0.0), weights }
+        Obligor {
+            name,
+            leader: leaders[row],
+            exposure: exposure[row],
+            pd: pd[row],
+            pd_sd: pd_sd[row].unwrap_or(0.0),
+            weights,
+        }
     };
-    Ok((rows.names().zip(weights).enumerate().map(obligor).collect(), sectors))
+    Ok((names.into_iter().zip(weights).enumerate().map(obligor).collect(), sectors))
 }
 
 type Weights = Vec<Vec<(usize, f64)>>;
@@ -128,6 +139,10 @@ impl SectorSums {
 
 pub struct Portfolio<'a> {
     pub obligors: Vec<&'a Obligor>,
+    /// For each of them: what its issuer's default loses in all.
+    joint: Vec<f64>,
+    /// The exposure that is in default already. It is lost once and for certain, and `compound` is without it.
+    pub certain: f64,
     /// The named sectors, then specific risk.
     pub sectors: Vec<SectorSums>,
     /// Of the workbook's bands.
@@ -143,15 +158,27 @@ impl<'a> Portfolio<'a> {
         convention: Option<Convention>,
         has_random_rates: bool,
     ) -> Self {
-        let largest = obligors.iter().map(|obligor| obligor.exposure).fold(0.0, f64::max);
+        let (mut by_issuer, mut certain) = (BTreeMap::new(), 0.0);
+        for obligor in &obligors {
+            *(if obligor.is_in_default() { &mut certain } else { by_issuer.entry(obligor.leader).or_default() }) +=
+                obligor.exposure;
+        }
+        let joint: Vec<f64> = obligors
+            .iter()
+            .map(|obligor| if obligor.is_in_default() { 0.0 } else { by_issuer[&obligor.leader] })
+            .collect();
+        let largest = joint.iter().copied().fold(0.0, f64::max);
         let unit = convention.map(|_| (largest / 100.0).ceil().max(1.0));
         let (mut sectors, mut losses) = (vec![SectorSums::default(); named + 1], vec![Vec::new(); named + 1]);
-        for obligor in &obligors {
-            let (amount, intensity) = obligor.banded(unit);
+        for (obligor, &joint) in obligors.iter().zip(&joint).filter(|(obligor, _)| !obligor.is_in_default()) {
+            // The rate keeps the expected loss, whatever the amount is rounded up to or joined with.
+            let (amount, share) = (banded(joint, unit), obligor.share_of(joint));
+            let intensity = if amount > 0.0 { obligor.pd * (obligor.exposure / amount) } else { 0.0 };
             for &(sector, weight) in &obligor.weights {
                 let sums = &mut sectors[sector];
-                sums.defaults += weight * obligor.pd;
-                sums.defaults_sd += if has_random_rates && sector < named { weight * obligor.pd_sd } else { 0.0 };
+                sums.defaults += weight * obligor.pd * share;
+                sums.defaults_sd +=
+                    if has_random_rates && sector < named { weight * obligor.pd_sd * share } else { 0.0 };
                 sums.expected_loss += weight * obligor.pd * obligor.exposure;
                 losses[sector].extend((weight * intensity > 0.0).then_some((amount, weight * intensity)));
             }
@@ -165,7 +192,7 @@ impl<'a> Portfolio<'a> {
             Part { frequency, law: Arc::new(Discrete::new(if losses.is_empty() { vec![(0.0, 1.0)] } else { losses })) }
         };
         let compound = Compound::new(sectors.iter().zip(losses).map(part).collect());
-        Self { obligors, sectors, unit, compound }
+        Self { obligors, joint, certain, sectors, unit, compound }
     }
 
     pub fn expected_loss(&self) -> f64 {
@@ -174,20 +201,34 @@ impl<'a> Portfolio<'a> {
 
     /// Each obligor's covariance with the total, at its banded amount if there is a `unit`.
     pub fn covariances(&self, unit: Option<f64>) -> impl Iterator<Item = f64> {
-        self.obligors.iter().map(move |obligor| {
+        self.obligors.iter().zip(&self.joint).map(move |(obligor, &joint)| {
             let systematic = |&(sector, weight): &(usize, f64)| {
                 weight * self.sectors[sector].variance() * self.sectors[sector].expected_loss
             };
-            let amount = obligor.banded(unit).0;
-            obligor.pd * amount * (amount + obligor.weights.iter().map(systematic).sum::<f64>())
+            let amount = banded(joint, unit);
+            obligor.pd
+                * amount
+                * obligor.share_of(joint)
+                * (amount + obligor.weights.iter().map(systematic).sum::<f64>())
         })
+    }
+
+    /// What each obligor's default loses, as `compound` has it.
+    pub fn amounts(&self) -> impl Iterator<Item = f64> {
+        self.joint.iter().map(|&joint| banded(joint, self.unit))
     }
 }
 
+fn banded(amount: f64, unit: Option<f64>) -> f64 {
+    unit.map_or(amount, |unit| (amount / unit).ceil() * unit)
+}
+
 impl Obligor {
-    /// The loss at default, rounded up to the unit, and the rate of defaults that keeps the expected loss.
-    pub fn banded(&self, unit: Option<f64>) -> (f64, f64) {
-        let amount = unit.map_or(self.exposure, |unit| (self.exposure / unit).ceil() * unit);
-        (amount, if amount > 0.0 { self.pd * (self.exposure / amount) } else { 0.0 })
+    pub fn is_in_default(&self) -> bool {
+        self.pd == 1.0
+    }
+
+    fn share_of(&self, joint: f64) -> f64 {
+        if joint > 0.0 { self.exposure / joint } else { 1.0 }
     }
 }

@@ -18,6 +18,8 @@ pub struct CreditRiskPlusResult {
     /// A single sector without a name if the obligors name none.
     pub sectors: Vec<SectorResult>,
     pub specific_expected_loss: f64,
+    /// Of the obligors with a PD of 1. It is lost for certain, and belongs to no sector.
+    pub defaulted_exposure: f64,
     pub obligors: Vec<ObligorResult>,
     /// The width of the workbook's bands. Null under the default convention.
     pub unit: Option<f64>,

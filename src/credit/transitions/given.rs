@@ -103,14 +103,18 @@ pub fn preview(mut table: RatingTable, known: &[String]) -> TablePreview {
     TablePreview { problem: preview.problem.or(wrong_sum), ..preview }
 }
 
-fn is_among(name: &str, list: &[&str]) -> bool {
+pub(super) fn is_default(name: &str) -> bool {
+    is_one_of(name, &DEFAULT)
+}
+
+fn is_one_of(name: &str, list: &[&str]) -> bool {
     list.contains(&words(name).as_str())
 }
 
 /// A withdrawn rating says nothing of the borrower, so its share goes to the other outcomes pro rata. In a model's
 /// own matrix, one that has a row of its own and comes before default is a rating like any other.
 fn without_withdrawn(mut matrix: Transitions, is_printed: bool, warn: &mut dyn FnMut(Message)) -> Transitions {
-    while let Some(state) = matrix.ratings.iter().rposition(|rating| is_among(rating, &WITHDRAWN)) {
+    while let Some(state) = matrix.ratings.iter().rposition(|rating| is_one_of(rating, &WITHDRAWN)) {
         let size = matrix.ratings.len();
         // With one row too few, that is default's; unless the last row is the one that stays in default.
         let lacks_default_row = matrix.rows.len() + 1 == size
@@ -153,7 +157,7 @@ fn of_table(table: &mut RatingTable, known: &[String]) -> Result<Transitions> {
     let is_state = |&place: &usize| {
         let is_total = words(&names[place]).split(' ').any(|word| NO_STATE.split(' ').any(|known| known == word));
         row_of(place).is_some()
-            || is_among(&names[place], &WITHDRAWN)
+            || is_one_of(&names[place], &WITHDRAWN)
             || !is_total && !names[place].is_empty() && names[place] != "#"
     };
     let mut places: Vec<usize> = (0..width).filter(is_state).collect();
@@ -161,8 +165,8 @@ fn of_table(table: &mut RatingTable, known: &[String]) -> Result<Transitions> {
         !table.labels.is_empty() && places.iter().filter_map(|&place| row_of(place)).count() == table.labels.len();
     // On a scale from A to G, D is no default.
     let has_e = names.iter().any(|name| name == "E");
-    let is_default = |place: usize| is_among(&names[place], &DEFAULT) && !(has_e && names[place] == "D");
-    let is_withdrawn = |place: usize| is_among(&names[place], &WITHDRAWN);
+    let is_default = |place: usize| is_default(&names[place]) && !(has_e && names[place] == "D");
+    let is_withdrawn = |place: usize| is_one_of(&names[place], &WITHDRAWN);
     if is_by_name {
         crate::order::by(&mut places, |&place| match row_of(place) {
             _ if is_withdrawn(place) => 1e4,

@@ -1,8 +1,10 @@
 //! Rating transition matrices.
 
 mod given;
+mod order;
 
 pub use given::{GivenTransitions, preview};
+pub use order::{agency_order, sorted_warning};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -35,12 +37,27 @@ pub fn check_ratings(ratings: &[String], field: &Field) -> Result<()> {
 }
 
 impl Transitions {
-    /// With each row divided by its sum. A default row that stays in default is dropped.
+    /// In order, and with each row divided by its sum.
     fn checked(&self, field: &Field, warn: &mut dyn FnMut(Message)) -> Result<Self> {
-        let size = self.ratings.len();
         check_ratings(&self.ratings, &field.key("ratings"))?;
+        let matrix = match self.sorted() {
+            // A fault is named by its place in the matrix as it was given.
+            Some(sorted) if sorted.rescaled(field, &mut drop).is_ok() => {
+                warn(sorted_warning(&sorted.ratings));
+                sorted.rescaled(field, warn)?
+            }
+            _ => self.rescaled(field, warn)?,
+        };
+        matrix.backwards_warning().into_iter().for_each(warn);
+        Ok(matrix)
+    }
+
+    /// A default row that stays in default, or is all zeros, is dropped.
+    fn rescaled(&self, field: &Field, warn: &mut dyn FnMut(Message)) -> Result<Self> {
+        let size = self.ratings.len();
         let has_default_row = self.rows.len() == size
-            && is_absorbing(&self.rows[size - 1], size - 1)
+            && (is_absorbing(&self.rows[size - 1], size - 1)
+                || self.rows[size - 1].iter().all(|&chance| chance == 0.0))
             && self.rows[size - 1].len() == size;
         let given = &self.rows[..self.rows.len() - usize::from(has_default_row)];
         let field = field.key("rows");

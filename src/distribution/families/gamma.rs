@@ -54,8 +54,8 @@ impl Parametric for Gamma {
     }
 
     fn likeliest(sample: &Sample) -> Member {
-        let mean = sample.sum / sample.count;
-        let sizes = |shape: f64| ((mean / (shape + 200.0)).ln(), (2.0 * mean / shape).ln());
+        let (mean, headroom) = (sample.sum / sample.count, sample.headroom());
+        let sizes = |shape: f64| ((mean / (shape + 200.0)).ln(), (2.0 * headroom.powi(2) * mean / shape).ln());
         nested_search(SHAPES.map(f64::ln), &sizes, &|shape, ln_size| Self::ln_likelihood(sample, &[shape], ln_size))
     }
 

@@ -58,7 +58,8 @@ impl Parametric for Gpd {
     }
 
     fn likeliest(sample: &Sample) -> Member {
-        let widest = sample.amounts.iter().map(|amount| amount.0).fold(0.0, f64::max) - sample.location;
+        let reached = sample.amounts.iter().map(|amount| amount.0).chain(sample.thresholds.iter().map(|cap| cap.0));
+        let widest = reached.fold(0.0, f64::max) - sample.location;
         let typical = (sample.sum / sample.count - sample.location).min(1.0);
         let with = |stretch: f64| profile(sample, stretch.exp_m1() / widest, sample.location);
         let (low, high) = (-sample.count.ln() - 5.0, (widest / typical).ln().max(0.0) + 10.0);

@@ -68,7 +68,10 @@ impl Parametric for Lognormal {
             return Member { shapes: vec![sample.ln_sd()], ln_size: 0.0, converged: true };
         }
         let sigmas = [sample.ln_sd() / 2.0, LARGEST_SIGMA].map(f64::ln);
-        nested_search(sigmas, &|sigma| (-20.0 * sigma, sigma), &|sigma, mu| Self::ln_likelihood(sample, &[sigma], mu))
+        let headroom = sample.headroom();
+        nested_search(sigmas, &|sigma| (-20.0 * sigma, headroom * sigma), &|sigma, mu| {
+            Self::ln_likelihood(sample, &[sigma], mu)
+        })
     }
 
     fn standard_errors(sample: &Sample, member: &Member) -> Option<Vec<f64>> {

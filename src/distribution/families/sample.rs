@@ -34,6 +34,18 @@ impl Sample {
         }
     }
 
+    /// With further losses that were at least these amounts. Each multiplies the likelihood by the survival there, where
+    /// a threshold divides it, so it is a threshold of negative weight.
+    pub fn censored_at(mut self, caps: &[(f64, f64)]) -> Self {
+        self.thresholds.extend(caps.iter().map(|&(cap, weight)| (cap / self.unit, -weight)));
+        self
+    }
+
+    /// How much further up to look for a scale: the amounts say little of it when the large ones are censored.
+    pub(super) fn headroom(&self) -> f64 {
+        if self.thresholds.iter().any(|(_, weight)| *weight < 0.0) { 20.0 } else { 1.0 }
+    }
+
     /// The truncated log-likelihood, for a family that has no shorter way to it.
     #[allow(dead_code, reason = "so far every family has")]
     pub fn ln_likelihood(&self, ln_density: impl Fn(f64) -> f64, survival: impl Fn(f64) -> f64) -> f64 {

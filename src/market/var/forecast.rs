@@ -49,6 +49,8 @@ impl VarMethod {
 pub struct Forecast {
     pub var: f64,
     pub var_error: Option<f64>,
+    /// Only for the last window.
+    pub var_interval: Option<[f64; 2]>,
     pub es: Option<f64>,
     pub sd: Option<f64>,
     pub garch: Option<GarchParameters>,
@@ -74,26 +76,28 @@ impl Task for ForecastTask {
     fn run(&self, (method, starts): &Self::Input) -> Vec<Forecast> {
         let mut previous = None;
         let forecast = |start: usize| {
-            let profits = &self.profits[start..start + self.window];
+            let (profits, is_last) =
+                (&self.profits[start..start + self.window], start + self.window == self.profits.len());
             match method {
                 VarMethod::EqualWeights => self.weighted(profits, 1.0),
                 VarMethod::Ewma => self.weighted(profits, DECAY),
                 VarMethod::Historical => self.historical(profits),
-                VarMethod::Evt => {
-                    self.extreme(profits).unwrap_or_else(|| Forecast { is_doubtful: true, ..self.historical(profits) })
-                }
+                VarMethod::Evt => self
+                    .extreme(profits, is_last)
+                    .unwrap_or_else(|| Forecast { is_doubtful: true, ..self.historical(profits) }),
                 VarMethod::Garch => {
-                    let is_fresh = previous.is_none()
-                        || start.is_multiple_of(DAYS_BETWEEN_FRESH_STARTS)
-                        || start + self.window == self.profits.len();
+                    let is_fresh = previous.is_none() || start.is_multiple_of(DAYS_BETWEEN_FRESH_STARTS) || is_last;
                     let starts: Vec<_> =
                         previous.into_iter().chain(garch::STARTS.into_iter().filter(|_| is_fresh)).collect();
                     let Some(fit) = garch::fit(profits, &starts) else {
                         return Forecast { is_doubtful: true, ..self.historical(profits) };
                     };
                     previous = Some(fit.point);
+                    let var_interval =
+                        is_last.then(|| garch::var_interval(profits, &fit, normal::quantile(self.level)));
                     Forecast {
                         garch: Some(fit.parameters),
+                        var_interval: var_interval.flatten(),
                         is_doubtful: !fit.converged,
                         ..self.normal(fit.parameters.mean, fit.sd)
                     }
@@ -142,7 +146,7 @@ impl ForecastTask {
     }
 
     /// A GPD on the worst tenth of the days, or on more if the level needs it.
-    fn extreme(&self, profits: &[f64]) -> Option<Forecast> {
+    fn extreme(&self, profits: &[f64], wants_interval: bool) -> Option<Forecast> {
         let count = profits.len() as f64;
         let wanted = ((count * (2.0 * (1.0 - self.level)).max(0.1)).round() as usize).max(2 * FEWEST_PEAKS);
         let worst = worst_losses(profits, wanted + 1);
@@ -151,8 +155,10 @@ impl ForecastTask {
         let peaks = Some(excesses.0.len()).filter(|&peaks| peaks >= FEWEST_PEAKS)?;
         let found = ShapeAndScale::of(&likeliest(Family::Gpd, &excesses, 0.0)?)?;
         let (var, es) = found.measures(0.0, peaks as f64 / count, self.level)?;
+        let interval = wants_interval.then(|| found.var_interval(&excesses, peaks as f64 / count, self.level));
         Some(Forecast {
             var: threshold + var,
+            var_interval: interval.flatten().map(|ends| ends.map(|end| threshold + end)),
             es: es.map(|es| threshold + es),
             tail: Some((threshold, peaks, found.shape, found.scale)),
             ..Forecast::default()

@@ -3,6 +3,7 @@
 mod forecast;
 mod profits;
 mod report;
+mod suspicions;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -42,7 +43,7 @@ pub struct MarketVar {
     pub prices: Option<Table>,
     /// Instead of `prices`: simple returns.
     pub returns: Option<Table>,
-    /// Money in each asset, by its column; negative if short.
+    /// Money in each asset, by its column; negative if short. With absolute `changes`, the units held.
     pub positions: BTreeMap<String, f64>,
     /// The days that each VaR is estimated from.
     #[serde(default = "basel_window", deserialize_with = "crate::json::whole")]
@@ -53,6 +54,19 @@ pub struct MarketVar {
     pub methods: Vec<VarMethod>,
     #[serde(default)]
     pub gaps: Gaps,
+    #[serde(default)]
+    pub changes: Changes,
+}
+
+/// How a day's profit follows from two prices.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Changes {
+    /// The position times the simple return.
+    #[default]
+    Relative,
+    /// The position times the difference, for prices that can reach 0 or less.
+    Absolute,
 }
 
 fn basel_window() -> u64 {
@@ -82,7 +96,7 @@ impl Analysis for MarketVar {
 
     async fn run(&self, context: &Context<'_>) -> Result<MarketVarResult> {
         let field = &context.field;
-        field.key("level").level(self.level)?;
+        context.check_level(self.level)?;
         let methods: BTreeSet<VarMethod> = self.methods.iter().copied().collect();
         field.key("methods").count(methods.len(), 1, usize::MAX)?;
         let profits = profits::read(self, context)?;
@@ -132,7 +146,9 @@ impl Analysis for MarketVar {
 
     fn summary(result: &MarketVarResult) -> Summary {
         let var = |(method, found): (&VarMethod, &MethodResult)| {
-            KeyFigure::money("var", found.var).within(found.var_error).of(method.label())
+            KeyFigure { interval: found.var_interval, ..KeyFigure::money("var", found.var) }
+                .within(found.var_error)
+                .of(method.label())
         };
         Summary { figures: result.methods.iter().map(var).collect(), method: None }
     }
@@ -152,9 +168,10 @@ impl MarketVar {
         let penalty = |&day: &usize| 1.0 + ((pnl[day] + var[day]) / common[day]).powi(2);
         MethodResult {
             var: last.var,
-            var_error: last.var_error,
+            var_error: last.var_error.or(last.var_interval.map(|[low, high]| (high - low) / 2.0)),
+            var_interval: last.var_interval,
             es: last.es,
-            capital: light.map(|light| HOLDING_DAYS.sqrt() * last.var.max(light.multiplier * mean_var)),
+            capital: light.map(|light| HOLDING_DAYS.sqrt() * last.var.max(light.multiplier * mean_var).max(0.0)),
             mean_var,
             mean_relative_bias: finite(bias / forecasts.len() as f64),
             quadratic_loss: pnl.first().and(finite(exceptions.iter().map(penalty).fold(0.0, |sum, one| sum + one))),

@@ -1,23 +1,17 @@
 //! The daily profit of constant positions, from prices or returns.
 
-use super::{Gaps, MarketVar};
+use super::{Changes, Gaps, MarketVar, suspicions};
 use crate::{
     analysis::Context,
-    field::Field,
-    market::calendar::Days,
-    message::{Result, message, significant},
+    field::{Field, SMALLEST_AMOUNT},
+    market::{backtest, calendar::Days},
+    message::{Result, message},
     table::{Column, Kind, MOST_COLUMNS, Shape, iso, series},
 };
 
 pub const PRICES: Shape = Shape { columns: &[Column::DATE, series::ASSET, series::PRICE], others: Some(Kind::Price) };
 pub const RETURNS: Shape =
     Shape { columns: &[Column::DATE, series::ASSET, series::RETURN], others: Some(Kind::Return) };
-
-/// Longer than any run of holidays.
-const LONGEST_CLOSURE: i64 = 10;
-
-/// A two-for-one split lies outside.
-const USUAL_RATIOS: std::ops::Range<f64> = 0.55..1.8;
 
 pub struct Profits {
     pub amounts: Vec<f64>,
@@ -39,14 +33,27 @@ pub fn read(model: &MarketVar, context: &Context<'_>) -> Result<Profits> {
     let (mut days, field) = (Days::of(&rows)?, context.field.key("positions"));
     field.count(model.positions.len(), 1, MOST_COLUMNS)?;
     field.require(model.positions.values().any(|&position| position != 0.0), || message!("no_position"))?;
+    context
+        .field
+        .key("changes")
+        .require(are_prices || model.changes == Changes::Relative, || message!("needs_field", name = "prices"))?;
+    let are_ratios = are_prices && model.changes == Changes::Relative;
     let (mut held, mut names, mut gapped) = (Vec::new(), Vec::new(), Vec::new());
     for (name, &position) in &model.positions {
         field.key(name).signed(position)?;
         let column = rows.other(name, &field.key(name))?;
         if position != 0.0 {
-            let values = rows.checked(column, if are_prices { Field::positive } else { Field::signed })?;
+            let mut values = rows.checked(column, Field::signed)?;
+            context.warn_all(suspicions::blank_codes(column, &mut values, are_ratios));
+            rows.require(column, &|row| {
+                let value = values[row].filter(|&price| are_ratios && price < SMALLEST_AMOUNT)?;
+                Some(message!("not_positive.price", value = value))
+            })?;
+            let other_thing = suspicions::not_returns(column, &values).filter(|_| !are_prices);
+            let are_returns = other_thing.is_none();
+            context.warn_all(other_thing);
             // With a position of 1 the VaR is in the unit of the returns, whichever that is.
-            if rows.may_be_percent(column, position.abs() != 1.0)? {
+            if are_returns && rows.may_be_percent(column, position.abs() != 1.0)? {
                 context.warn(message!("returns_as_they_stand", column = column));
             }
             gapped.extend(values.contains(&None).then_some(column));
@@ -71,32 +78,22 @@ pub fn read(model: &MarketVar, context: &Context<'_>) -> Result<Profits> {
         }
     }
     days.order.retain(|&row| !has_gap(&held, row));
-    if let Some(dates) = &days.dates {
-        let long: Vec<_> = days
-            .order
-            .windows(2)
-            .map(|pair| (dates[pair[0]], dates[pair[1]]))
-            .filter(|(from, to)| (*to - *from).whole_days() > LONGEST_CLOSURE)
-            .collect();
-        context.warn_all(
-            long.first().map(|&(from, to)| message!("long_gaps", count = long.len(), from = &iso(from), to = &iso(to))),
-        );
-    }
-    for (name, (_, prices)) in names.iter().zip(&held).filter(|_| are_prices) {
-        let ratio = |pair: &[usize]| prices[pair[1]].zip(prices[pair[0]]).map_or(1.0, |(now, before)| now / before);
-        if let Some(pair) = days.order.windows(2).find(|pair| !USUAL_RATIOS.contains(&ratio(pair))) {
-            let day = days.dates.as_ref().map_or_else(|| rows.place(pair[1]), |dates| iso(dates[pair[1]]));
-            context.warn(message!("price_jump", asset = *name, change = significant(ratio(pair) - 1.0, 3), day = &day));
-            break;
-        }
-    }
+    let dates = days.dates.as_ref().map(|dates| days.order.iter().map(|&row| dates[row]).collect::<Vec<_>>());
+    context.warn_all(dates.as_deref().and_then(suspicions::uneven_steps));
+    let day = |day: usize| dates.as_ref().map_or_else(|| rows.place(days.order[day]), |dates| iso(dates[day]));
     let first = usize::from(are_prices).min(days.order.len());
-    let mut amounts = vec![0.0; days.order.len() - first];
-    for (position, values) in &held {
-        let at = |day: usize| values[days.order[day]].unwrap_or(0.0);
-        for (day, amount) in amounts.iter_mut().enumerate() {
-            *amount += position * if are_prices { at(day + 1) / at(day) - 1.0 } else { at(day) };
-        }
+    let (mut amounts, mut jump, mut stale) = (vec![0.0; days.order.len() - first], None, None);
+    for (name, (position, values)) in names.iter().zip(&held) {
+        let values: Vec<f64> = days.order.iter().map(|&row| values[row].unwrap_or(0.0)).collect();
+        jump = jump.or_else(|| suspicions::jump(name, &values, &day).filter(|_| are_ratios));
+        let change = |pair: &[f64]| if are_ratios { pair[1] / pair[0] - 1.0 } else { pair[1] - pair[0] };
+        let changes = if are_prices { values.windows(2).map(change).collect() } else { values };
+        stale = stale.or_else(|| suspicions::stale(name, &changes, &day));
+        amounts.iter_mut().zip(changes).for_each(|(amount, change)| *amount += position * change);
+    }
+    context.warn_all(jump.into_iter().chain(stale));
+    if !context.has_warned(&["implausible_returns"]) {
+        backtest::warn_if_never_losing(&amounts, context);
     }
     amounts.iter().try_for_each(|&amount| field.signed(amount))?;
     Ok(Profits { amounts, dates: days.labels().map(|labels| labels[first..].to_vec()) })

@@ -31,12 +31,14 @@ pub struct Paradox {
 pub struct MethodResult {
     /// For the day after the last, from the last window.
     pub var: f64,
-    /// A 95% half-width from the window's length, if the method's assumptions hold. Null for GARCH and EVT, and
-    /// for a window too short to enclose the historical quantile.
+    /// A 95% half-width from the window's length, if the method's assumptions hold. Null if the window is too
+    /// short to bound the VaR.
     pub var_error: Option<f64>,
+    /// The 95% interval itself, for GARCH and EVT, where it is lopsided.
+    pub var_interval: Option<[f64; 2]>,
     /// Null when the fitted tail has no mean.
     pub es: Option<f64>,
-    /// √10 × the larger of `var` and the multiplier × `mean_var`. Null without a traffic light.
+    /// √10 × the larger of `var` and the multiplier × `mean_var`, and at least 0. Null without a traffic light.
     pub capital: Option<f64>,
     /// Of the last 60 VaRs, `var` included.
     pub mean_var: f64,

@@ -18,6 +18,7 @@ use self::{
     standardised::{Rule, Standardised},
 };
 use super::{
+    fitted::FitCarried,
     lda::Lda,
     period::{LossPeriod, Period},
 };
@@ -32,6 +33,8 @@ use crate::{
 
 /// Capital times this is risk-weighted assets.
 const RWA_A_UNIT: f64 = 12.5;
+/// No bank earns less, so an indicator under this is in thousands or millions.
+const LEAST_USUAL_INDICATOR: f64 = 1e6;
 
 /// Every method whose inputs are present is reported. Amounts are euros; series hold three years.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
@@ -45,7 +48,7 @@ pub struct OperationalCapital {
     pub accounts: Option<Accounts>,
     /// Instead of `accounts`.
     pub business_indicator: Option<f64>,
-    /// `amount` and `date` (or `year`); optionally `recovery` (from insurance) and `other_recovery`.
+    /// `amount` and `date` (or `year`); optionally `recovery` (from insurance), `other_recovery`, `event_id` and `source`.
     pub losses: Option<Table>,
     /// By default, from the first loss to the last.
     pub loss_period: Option<LossPeriod>,
@@ -74,6 +77,9 @@ pub struct ModelledCapital {
     pub var: f64,
     pub var_error: Option<f64>,
     pub unexpected_loss: Option<f64>,
+    /// What the data allow for the VaR, if the model comes from a fit.
+    pub var_interval: Option<[f64; 2]>,
+    pub fit: Option<FitCarried>,
     /// Null if the figures are exact.
     pub simulation: Option<Simulation>,
 }
@@ -96,8 +102,11 @@ impl Analysis for OperationalCapital {
             Some(Standardised::new(rule, indicator, parts, &loss_years))
         };
         let (sma_2016, basel_3, crr3) = (under(Rule::Sma2016), under(Rule::Basel3), under(Rule::Crr3));
-        let is_short = (1..standardised::FEWEST_YEARS).contains(&loss_years.len());
-        context.warn_all(is_short.then(|| message!("short_loss_history", years = loss_years.len())));
+        let years = loss_history::length(&loss_years);
+        let is_short = years > 0.0 && years < standardised::FEWEST_YEARS;
+        context.warn_all(is_short.then(|| message!("short_loss_history", years = (10.0 * years).floor() / 10.0)));
+        let small = crr3.as_ref().map(|rule| rule.business_indicator).filter(|&given| given < LEAST_USUAL_INDICATOR);
+        context.warn_all(small.map(|indicator| message!("amounts_look_small.indicator", indicator = indicator)));
         Ok(OperationalCapitalResult {
             bia,
             tsa,
@@ -124,7 +133,9 @@ impl Analysis for OperationalCapital {
         let capitals =
             rules.into_iter().filter_map(|(rule, capital)| Some(KeyFigure::money("capital", capital?).of(rule)));
         let modelled = result.lda.iter().map(|lda| {
-            KeyFigure { level: Some(lda.level), ..KeyFigure::money("var", lda.var) }.within(lda.var_error).of("LDA")
+            KeyFigure { level: Some(lda.level), interval: lda.var_interval, ..KeyFigure::money("var", lda.var) }
+                .within(lda.var_error)
+                .of("LDA")
         });
         Summary {
             figures: capitals.chain(modelled).collect(),
@@ -154,7 +165,7 @@ impl OperationalCapital {
         let Some(model) = &self.lda else { return Ok(None) };
         let is_yearly = model.period != Some(Period::Month);
         context.field.key("lda").key("period").require(is_yearly, || message!("capital_is_yearly"))?;
-        let LdaResult { total, simulation, .. } = model.run(&context.child("lda", 1.0).without_charts()).await?;
+        let LdaResult { total, simulation, fit, .. } = model.run(&context.child("lda", 1.0).without_charts()).await?;
         let highest = total.levels.iter().max_by(|a, b| a.measures.level.total_cmp(&b.measures.level));
         Ok(highest.map(|found| ModelledCapital {
             level: found.measures.level,
@@ -162,6 +173,8 @@ impl OperationalCapital {
             var: found.measures.var,
             var_error: found.measures.var_error,
             unexpected_loss: found.unexpected_loss,
+            var_interval: fit.as_ref().and_then(|fit| fit.at(found.measures.level)?.var_interval),
+            fit,
             simulation: simulation.as_ref().map(Simulation::from),
         }))
     }

@@ -5,9 +5,14 @@ use std::f64::consts::E;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::{RWA_A_UNIT, indicator::IndicatorParts, loss_history::LossYear};
+use super::{
+    RWA_A_UNIT,
+    indicator::IndicatorParts,
+    loss_history::{LossYear, length},
+};
 
-pub const FEWEST_YEARS: usize = 5;
+/// Five, less the day or so by which two part years may fall short of one.
+pub const FEWEST_YEARS: f64 = 4.995;
 const FIRST_BUCKET: f64 = 1e9;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -115,13 +120,14 @@ impl Standardised {
         };
         let buckets: Vec<BucketCharge> = rule.buckets().iter().zip(ends).map(charge).collect();
         let component: f64 = buckets.iter().map(|bucket| bucket.charge).sum();
-        let loss_component =
-            years.first().map(|_| years.iter().map(|year| rule.loss_component(year)).sum::<f64>() / years.len() as f64);
+        let loss_component = years
+            .first()
+            .map(|_| years.iter().map(|year| rule.loss_component(year)).sum::<f64>().max(0.0) / length(years));
         let ratio = loss_component.and_then(|losses| crate::measure::finite(losses / component));
         let multiplier_basis = match rule {
             Rule::Crr3 => MultiplierBasis::FixedByRule,
             _ if indicator <= FIRST_BUCKET => MultiplierBasis::FirstBucket,
-            _ if years.len() < FEWEST_YEARS => MultiplierBasis::UnderFiveYears,
+            _ if length(years) < FEWEST_YEARS => MultiplierBasis::UnderFiveYears,
             _ => MultiplierBasis::Losses,
         };
         let multiplier =

@@ -14,6 +14,7 @@ use self::{
 };
 use super::{
     cell::{Cell, Cover, Terms},
+    fitted::FitCarried,
     lda::Lda,
 };
 use crate::{
@@ -123,7 +124,13 @@ impl Analysis for Insurance {
         let both_errors = |best: &OptionResult| Some(best.costs.total_cost_error? + uninsured.total_cost_error?);
         let saving = best.and_then(|best| Some(uninsured.total_cost? - best.costs.total_cost?));
         let saving_error = best.and_then(|best| if is_insured(best) { both_errors(best) } else { Some(0.0) });
+        let is_negative = |costs: &Costs| costs.unexpected_loss.is_some_and(|capital| capital < 0.0);
+        let has_negative = is_negative(&uninsured) || options.iter().any(|option| is_negative(&option.costs));
+        context.warn_all(has_negative.then(|| message!("mean_beyond_var.costed", level = self.level)));
+        let fit = self.cell.carried_fit();
+        context.warn_all(fit.iter().flat_map(FitCarried::warnings));
         Ok(InsuranceResult {
+            fit,
             saving,
             saving_error,
             saving_is_within_error: saving.is_some_and(|saving| saving.abs() <= saving_error.unwrap_or(0.0)),
@@ -167,7 +174,7 @@ impl Insurance {
         if let Some(Bank { lda, cell }) = &self.bank {
             field.key("bank").key("cell").within(*cell as f64, 0.0, lda.cells.len() as f64 - 1.0)?;
         }
-        field.key("level").level(self.level)?;
+        context.check_level(self.level)?;
         field.key("loading").within(self.loading, 0.0, 9.0)?;
         field.key("tax").fraction(self.tax)?;
         field.key("cost_of_capital").fraction(self.cost_of_capital)
@@ -177,7 +184,7 @@ impl Insurance {
         let retained_loss = finite(outcome.retained);
         let unexpected_loss = outcome.measures.unexpected(retained_loss);
         let premium = quoted.or(finite(outcome.recovered * (1.0 + self.loading) * (1.0 + self.tax)));
-        let capital_cost = unexpected_loss.map(|capital| self.cost_of_capital * capital);
+        let capital_cost = unexpected_loss.map(|capital| self.cost_of_capital * capital.max(0.0));
         let total_cost: Option<f64> = [retained_loss, premium, capital_cost].into_iter().sum();
         let total_cost_error = total_cost.and(outcome.measures.var_error).map(|error| self.cost_of_capital * error);
         Costs { retained_loss, premium, capital_cost, total_cost, total_cost_error, unexpected_loss }
@@ -185,7 +192,7 @@ impl Insurance {
 }
 
 fn relief(gross: f64, net: f64) -> Option<Relief> {
-    let earned = (gross > 0.0).then(|| 1.0 - net / gross)?;
+    let earned = (gross > 0.0).then(|| 1.0 - net.max(0.0) / gross)?;
     let allowed = earned.min(MOST_RELIEF);
     Some(Relief { earned, allowed, is_capped: earned > MOST_RELIEF, capital: gross * (1.0 - allowed) })
 }

@@ -5,6 +5,7 @@ use serde::Serialize;
 
 use crate::{
     measure::{LossCharts, Measures},
+    operational::fitted::FitCarried,
     simulation::Simulation,
 };
 
@@ -22,6 +23,8 @@ pub struct InsuranceResult {
     pub uninsured: Costs,
     /// One for each option that has a cover.
     pub sweeps: Vec<Sweep>,
+    /// Of the uninsured cell. Null unless it is as a fit gave it.
+    pub fit: Option<FitCarried>,
     /// Null if the figures are exact. All options see the same losses.
     pub simulation: Option<Simulation>,
 }
@@ -31,7 +34,7 @@ pub struct InsuranceResult {
 pub struct Costs {
     pub retained_loss: Option<f64>,
     pub premium: Option<f64>,
-    /// The cost of capital times `unexpected_loss`.
+    /// The cost of capital times `unexpected_loss`, or 0 if that is negative.
     pub capital_cost: Option<f64>,
     pub total_cost: Option<f64>,
     pub total_cost_error: Option<f64>,

@@ -15,6 +15,7 @@ pub fn tabulate(model: &Lda, means: &[Option<f64>], found: &Found) -> (LdaTotal,
         expected_events: cell.frequency.mean(),
         mean_severity: finite(cell.severity.law().mean()),
         levels: Vec::new(),
+        fit: cell.carried_fit(),
     };
     let mut cells: Vec<LdaCell> = model.cells.iter().zip(means).map(describe).collect();
     let (mut levels, moves_as_one) = (Vec::new(), model.dependence == Dependence::Comonotonic);

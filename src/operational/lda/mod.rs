@@ -13,7 +13,12 @@ pub use model::{Lda, MOST_CELLS};
 pub use report::LdaResult;
 
 use self::{importance::ImportanceSampling, routes::Route};
-use super::{cell::Cell, draws::LossYears, exact::ExactTask};
+use super::{
+    cell::{Cell, Terms},
+    draws::LossYears,
+    exact::ExactTask,
+    fitted::FitCarried,
+};
 use crate::{
     analysis::{Analysis, Basis, Context, KeyFigure, Summary},
     distribution::copula::Dependence,
@@ -32,6 +37,7 @@ impl Analysis for Lda {
     async fn run(&self, context: &Context<'_>) -> Result<LdaResult> {
         let field = &context.field;
         self.check(field)?;
+        context.check_levels(&self.levels)?;
         let copula = self.dependence.copula(self.cells.len(), &field.key("dependence"))?;
         let copula = copula.filter(|_| self.cells.len() > 1);
         let risks: Vec<_> = self.cells.iter().map(Cell::risk).collect();
@@ -58,7 +64,10 @@ impl Analysis for Lda {
         context.warn_all(found.simulation.as_ref().and_then(|record| rule.missed(&found.total, record.years)));
         let (total, cells) = allocation::tabulate(self, &means, &found);
         let seed = simulation.unwrap_or_default().seed;
+        let fit = self.carried_fit();
+        context.warn_all(fit.iter().flat_map(FitCarried::warnings));
         Ok(LdaResult {
+            fit,
             sample_years: context.wants_charts.then(|| sample_years::draw(&risks, &found, seed)).flatten(),
             charts: LossCharts::new(&found.curve, &found.total, found.unit),
             grid: found.grid,
@@ -70,10 +79,11 @@ impl Analysis for Lda {
 
     fn summary(result: &LdaResult) -> Summary {
         let levels = result.total.levels.iter().map(|level| level.measures);
-        Summary {
-            figures: KeyFigure::of_loss(result.total.expected_loss, levels),
-            method: Basis::of(result.simulation.as_ref()),
+        let mut figures = KeyFigure::of_loss(result.total.expected_loss, levels);
+        if let Some(fit) = &result.fit {
+            figures.iter_mut().for_each(|figure| fit.give_range(figure));
         }
+        Summary { figures, method: Basis::of(result.simulation.as_ref()) }
     }
 
     fn loss_distribution(result: &LdaResult) -> Option<&Curve> {
@@ -86,14 +96,25 @@ impl Lda {
         let cells = field.key("cells");
         cells.count(self.cells.len(), 1, MOST_CELLS)?;
         self.cells.iter().enumerate().try_for_each(|(index, cell)| cell.check(&cells.item(index)))?;
-        field.key("levels").levels(&self.levels)
+        self.fit.as_ref().map_or(Ok(()), |fit| fit.check(&field.key("fit")))
+    }
+
+    fn carried_fit(&self) -> Option<FitCarried> {
+        if let [only] = &self.cells[..]
+            && let Some(fit) = only.carried_fit()
+        {
+            return Some(fit);
+        }
+        let is_bare = self.cells.iter().all(|cell| Terms::of(cell.insurance) == Terms::NONE);
+        let adds_up = self.dependence == Dependence::Comonotonic || self.cells.len() == 1;
+        self.fit.as_ref()?.carried(&self.cells, is_bare && adds_up)
     }
 
     /// Why the cells' insurance rules out the exact method, if it does.
     fn obstacle(&self) -> Option<Message> {
         let adds_up_by_fft = self.dependence == Dependence::Independent && self.cells.len() > 1;
         self.cells.iter().enumerate().find_map(|(index, cell)| {
-            let terms = super::cell::Terms::of(cell.insurance);
+            let terms = Terms::of(cell.insurance);
             let is_in_the_way = terms.needs_simulation() || (adds_up_by_fft && terms.has_annual_terms());
             is_in_the_way.then(|| message!("insurance_not_exact", cell = &cell.label(index)))
         })

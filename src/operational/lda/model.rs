@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::method::LdaMethod;
 use crate::{
     distribution::copula::Dependence,
-    operational::{cell::Cell, period::Period},
+    operational::{cell::Cell, fitted::FitOrigin, period::Period},
 };
 
 pub const MOST_CELLS: usize = 200;
@@ -26,4 +26,6 @@ pub struct Lda {
     /// What the frequencies count by: a year, unless stated. It changes the wording, not the figures.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub period: Option<Period>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fit: Option<FitOrigin>,
 }

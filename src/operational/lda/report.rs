@@ -5,6 +5,7 @@ use serde::Serialize;
 
 use crate::{
     measure::{Grid, LossCharts, Measures},
+    operational::fitted::FitCarried,
     simulation::SimulationRecord,
 };
 
@@ -12,6 +13,8 @@ use crate::{
 pub struct LdaResult {
     pub total: LdaTotal,
     pub cells: Vec<LdaCell>,
+    /// Null unless the cells are as a fit gave them.
+    pub fit: Option<FitCarried>,
     /// The finest grid used; null if no figure came from a grid.
     pub grid: Option<Grid>,
     /// Null if the total is exact.
@@ -54,6 +57,8 @@ pub struct LdaCell {
     /// The mean of one loss, before insurance.
     pub mean_severity: Option<f64>,
     pub levels: Vec<CellLevel>,
+    /// Null unless the cell is as a fit gave it.
+    pub fit: Option<FitCarried>,
 }
 
 #[derive(Debug, Serialize, JsonSchema)]

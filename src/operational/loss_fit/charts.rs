@@ -1,7 +1,7 @@
 //! The series by which a reader judges a fit. `plain` is always a sample of amounts in ascending order.
 
 use super::{
-    register::Group,
+    group::Group,
     report::{AtThreshold, Compared, FamilyCharts, FitCharts},
 };
 use crate::{

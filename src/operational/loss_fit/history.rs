@@ -1,6 +1,6 @@
 //! What the periods' totals say: how the cells move together, and whether the fitted VaR held.
 
-use super::{capital::add_up, register::Group, report::FitBacktest};
+use super::{calendar::Calendar, capital::add_up, group::Group, report::FitBacktest};
 use crate::{
     distribution::{correlation::dot, normal},
     estimation::coverage::kupiec,
@@ -15,9 +15,10 @@ pub const FEWEST_PERIODS: usize = 5;
 const TESTABLE_LEVELS: [f64; 2] = [0.95, 0.99];
 
 /// The correlations of the normal scores of the ranks, which always form a valid matrix.
-pub fn correlation(cells: &[Group]) -> Option<Vec<Vec<f64>>> {
-    cells.first().filter(|cell| cell.totals.len() >= FEWEST_PERIODS)?;
-    let scores: Vec<Vec<f64>> = cells.iter().map(|cell| unit_scores(&cell.totals)).collect();
+pub fn correlation(cells: &[Group], calendar: &Calendar) -> Option<Vec<Vec<f64>>> {
+    let scores: Vec<Vec<f64>> =
+        cells.iter().map(|cell| unit_scores(&calendar.of_whole_periods(&cell.totals))).collect();
+    scores.first().filter(|periods| periods.len() >= FEWEST_PERIODS)?;
     let entry = |i: usize, j: usize| if i == j { 1.0 } else { dot(&scores[i], &scores[j]).clamp(-1.0, 1.0) };
     Some((0..cells.len()).map(|i| (0..cells.len()).map(|j| entry(i, j)).collect()).collect())
 }

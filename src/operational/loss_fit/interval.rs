@@ -1,5 +1,4 @@
-//! The interval that the data allow for the capital: each replicate reweights the losses, refits them, and runs
-//! the exact engine again.
+//! The bootstrap of the capital: each replicate reweights the losses, refits them, and runs the exact engine again.
 
 use rand::RngExt;
 use rand_distr::Gamma;
@@ -10,87 +9,72 @@ use crate::{
     estimation::losses::Losses,
     measure::Compound,
     message::Result,
-    order,
     simulation::Stream,
     work::{Pool, Task},
 };
 
-const FEWEST_REPLICATES: usize = 39;
 /// Far inside any interval that data give.
-pub const TOLERANCE: f64 = 2e-3;
+const TOLERANCE: f64 = 2e-3;
+
+/// One way to model one cell.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Candidate {
+    pub cell: usize,
+    /// The losses that it is fitted to.
+    pub sample: usize,
+    pub recipe: Recipe,
+    /// An exponential on so few losses that reweighting them would hardly move it.
+    pub is_makeshift: bool,
+}
 
 #[derive(Serialize, Deserialize)]
 pub struct CapitalTask {
-    /// Each cell's recipe, and the index of the sample that it is fitted to.
-    cells: Vec<(Recipe, usize)>,
+    candidates: Vec<Candidate>,
     samples: Vec<Losses>,
     levels: Vec<f64>,
     seed: u64,
 }
 
+/// The expected loss, and the VaR at each level. None if the refit failed.
+pub type Refit = Option<(f64, Vec<f64>)>;
+
 impl Task for CapitalTask {
     const NAME: &'static str = "refitted capital";
-    /// The replicate and the cell.
+    /// The replicate and the candidate.
     type Input = (u64, usize);
-    /// The expected loss, and the VaR at each level.
-    type Output = Option<(f64, Vec<f64>)>;
+    type Output = Refit;
 
-    fn run(&self, &(replicate, cell): &(u64, usize)) -> Self::Output {
-        let (recipe, sample) = &self.cells[cell];
+    fn run(&self, &(replicate, candidate): &(u64, usize)) -> Refit {
+        let &Candidate { cell, sample, ref recipe, is_makeshift } = &self.candidates[candidate];
+        let near_one = |count: f64, stream: &mut Stream| {
+            Gamma::new(count, 1.0 / count).map_or(1.0, |gamma| stream.single.sample(gamma))
+        };
         // Cells that share a sample share its weights.
-        let losses =
-            self.samples[*sample].reweighted(&mut Stream::new(self.seed, &[replicate, *sample as u64, 0]).single);
+        let (losses, mut stream) = (&self.samples[sample], Stream::new(self.seed, &[replicate, sample as u64, 0]));
+        let losses = match is_makeshift {
+            true => losses.stretched(near_one(losses.count(), &mut stream).recip()),
+            false => losses.reweighted(&mut stream.single),
+        };
         // The rate is as sure as its count of events, less so when they come in bursts.
-        let events =
-            recipe.own.iter().map(|own| own.1).sum::<f64>() * recipe.recorded.mean() / recipe.recorded.variance();
-        let mut random = Stream::new(self.seed, &[replicate, cell as u64, 1]).single;
-        let factor = Gamma::new(events, 1.0 / events).map_or(1.0, |gamma| random.sample(gamma));
+        let events = recipe.events * recipe.recorded.mean() / recipe.recorded.variance();
+        let factor = near_one(events, &mut Stream::new(self.seed, &[replicate, cell as u64, 1]));
         let part = Recipe { recorded: recipe.recorded.thickened(factor), ..recipe.clone() }.refit(&losses)?;
         let compound = Compound::new(vec![part]);
         Some((compound.mean(), self.levels.iter().map(|&level| compound.rough_var(level, TOLERANCE)).collect()))
     }
 }
 
-/// By level, the refits' totals in ascending order. One with an infinite mean has a capital of −∞.
-#[derive(Default)]
-pub struct Replicates {
-    pub vars: Vec<Vec<f64>>,
-    pub capitals: Vec<Vec<f64>>,
-    pub failed: usize,
-}
-
+/// By candidate, then by replicate.
 pub async fn replicate(
     pool: &Pool,
-    cells: Vec<(Recipe, usize)>,
+    candidates: Vec<Candidate>,
     samples: Vec<Losses>,
     levels: &[f64],
     bootstrap: Bootstrap,
-) -> Result<Replicates> {
-    let count = cells.len();
-    let task = CapitalTask { cells, samples, levels: levels.to_vec(), seed: bootstrap.seed };
-    let inputs = (0..bootstrap.replicates).flat_map(|replicate| (0..count).map(move |cell| (replicate, cell)));
-    let outputs = pool.map(&task, inputs.collect(), 0.25).await?;
-    let whole: Vec<_> = outputs.chunks(count).filter(|cells| cells.iter().all(Option::is_some)).collect();
-    let totals = |of: &dyn Fn(f64, f64) -> f64| {
-        let at_level = |level: usize| {
-            let mut sums: Vec<f64> = whole
-                .iter()
-                .map(|cells| cells.iter().flatten().map(|(mean, vars)| of(*mean, vars[level])).sum())
-                .collect();
-            order::ascending(&mut sums);
-            sums
-        };
-        (0..levels.len()).map(at_level).collect()
-    };
-    Ok(Replicates {
-        vars: totals(&|_, var| var),
-        capitals: totals(&|mean, var| var - mean),
-        failed: bootstrap.replicates as usize - whole.len(),
-    })
-}
-
-/// The central 95% of figures in ascending order.
-pub fn central(sorted: &[f64]) -> Option<[f64; 2]> {
-    let outside = (sorted.len() >= FEWEST_REPLICATES).then(|| (sorted.len() + 1) / 40 - 1)?;
-    Some([sorted[outside], sorted[sorted.len() - 1 - outside]]).filter(|ends| ends.iter().all(|end| end.is_finite()))
+) -> Result<Vec<Vec<Refit>>> {
+    let count = candidates.len();
+    let task = CapitalTask { candidates, samples, levels: levels.to_vec(), seed: bootstrap.seed };
+    let inputs = (0..bootstrap.replicates).flat_map(|replicate| (0..count).map(move |index| (replicate, index)));
+    let outputs = pool.map(&task, inputs.collect(), 0.35).await?;
+    Ok((0..count).map(|index| outputs.iter().skip(index).step_by(count).cloned().collect()).collect())
 }

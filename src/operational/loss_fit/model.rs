@@ -9,8 +9,11 @@ use crate::{
     distribution::{Family, families::with_families},
     field::Field,
     json,
-    operational::period::{LossPeriod, Period},
-    table::{Column, Kind, Link, Shape, Table},
+    operational::{
+        bookings::{EVENT_ID, SOURCE},
+        period::{LossPeriod, Period},
+    },
+    table::{Column, Kind, Link, Shape, Table, fold},
 };
 
 pub const AMOUNT: Column = Column::required(
@@ -66,19 +69,32 @@ pub const LOSSES: Shape = Shape {
         )
         .linked(Link::Divides("cell")),
         Column::optional("threshold", Kind::Amount, &["soglia"]).checked(Field::amount),
-        Column::optional("source", Kind::Text, &["fonte", "origine"]).favouring("data dati"),
+        SOURCE,
+        EVENT_ID,
+        Column::optional("censored", Kind::Text, &["is censored", "censurato", "censurata"])
+            .hinted(&["capped", "at cap", "at limit"])
+            .exactly_headed()
+            .labelled(|label| yes_or_no(label).is_some(), &["yes", "no"]),
         RECOVERY.favouring("total totale").linked(Link::Nets("amount")),
         Column::CURRENCY,
     ],
     others: None,
 };
 
+pub fn yes_or_no(label: &str) -> Option<bool> {
+    match fold(label).as_str() {
+        "yes" | "y" | "true" | "t" | "1" | "x" | "si" | "si'" | "s" | "vero" => Some(true),
+        "no" | "n" | "false" | "f" | "0" | "falso" | "-" | "" => Some(false),
+        _ => None,
+    }
+}
+
 /// From a register of losses to a fitted model and its capital.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct LossFit {
-    /// `amount`; optionally `date`, `cell`, `threshold`, and `source`, where `external` marks another bank's loss,
-    /// which informs the severity but is not counted.
+    /// `amount`; optionally `date`, `cell`, `threshold`; `source`, where `external` marks another bank's loss, which
+    /// informs the severity but is not counted; `event_id`, which joins bookings; and `censored`, yes or no.
     pub losses: Table,
     /// The least amount that is recorded, for rows that give none of their own.
     #[serde(default)]
@@ -90,7 +106,7 @@ pub struct LossFit {
     /// What the events are counted by.
     #[serde(default)]
     pub period: Period,
-    /// By default, from the first date to the last.
+    /// By default, the periods from the first date to the last, less a long gap at either end.
     pub loss_period: Option<LossPeriod>,
     /// The severity that the capital uses.
     #[serde(default)]

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::frequency::losses_for_each_recorded;
+use super::exposure::Exposure;
 use crate::{
     distribution::{Discrete, Family, Frequency, Law, Severity},
     estimation::{losses::Losses, peaks::ShapeAndScale, severity::likeliest},
@@ -23,9 +23,10 @@ pub enum Form {
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Recipe {
     pub form: Form,
-    /// The bank's own recorded events in a year, and their thresholds with counts.
+    /// The bank's own recorded events in a year, how many there were in all, and under which thresholds.
     pub recorded: Frequency,
-    pub own: Vec<(f64, f64)>,
+    pub events: f64,
+    pub exposure: Exposure,
     /// The model is of the losses from this amount up.
     pub from: f64,
     pub include_unrecorded: bool,
@@ -66,7 +67,7 @@ impl Recipe {
             }
         };
         severity.check(&Field::default()).ok()?;
-        let frequency = self.recorded.thickened(losses_for_each_recorded(&self.own, &*severity.law(), from));
+        let frequency = self.recorded.thickened(self.exposure.seen(&*severity.law(), from).recip());
         frequency.check(&Field::default()).ok().map(|()| (frequency, severity))
     }
 

@@ -8,14 +8,14 @@ use serde::Serialize;
 use super::model::{ClassBounds, SeverityChoice};
 use crate::{
     analysis::KeyFigure,
-    distribution::Frequency,
+    distribution::{Family, Frequency},
     estimation::{
         counts::{Criteria, NegativeBinomialFit, PoissonFit},
         coverage::Test,
         peaks::ShapeAndScale,
         severity::Parameters,
     },
-    operational::{lda::Lda, period::Period},
+    operational::{fitted::FitRange, lda::Lda, period::Period},
 };
 
 #[derive(Debug, Serialize, JsonSchema)]
@@ -45,6 +45,9 @@ pub struct GroupFit {
     /// The losses fitted, external ones included.
     pub events: usize,
     pub external_events: usize,
+    pub censored_events: usize,
+    /// The unit that the amounts are rounded to, if the tests of fit had to allow for one.
+    pub rounded_to: Option<f64>,
     /// The lowest threshold of the bank's own losses.
     pub threshold: f64,
     pub mean_loss: f64,
@@ -59,8 +62,18 @@ pub struct GroupFit {
     /// By family. One that cannot be fitted is left out.
     pub severity: BTreeMap<&'static str, FamilyFit>,
     pub frequency: Option<FrequencyFit>,
+    /// Null unless the counts, or the sizes, clearly move with time.
+    pub count_trend: Option<Trend>,
+    pub size_trend: Option<Trend>,
     pub tail: Option<TailFit>,
     pub charts: FitCharts,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, JsonSchema)]
+pub struct Trend {
+    /// As a fraction: 0.1 is a tenth more each year.
+    pub yearly_change: f64,
+    pub p_value: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
@@ -70,6 +83,7 @@ pub enum Verdict {
     Plausible,
     /// A test rejects it at 5%, but none at 1%.
     Doubtful,
+    /// Also if it holds one of the losses all but impossible.
     Rejected,
     /// The bootstrap was skipped.
     Untested,
@@ -126,11 +140,17 @@ pub struct FamilyCharts {
 pub struct FrequencyFit {
     pub period: Period,
     pub periods: usize,
-    /// Recorded events a period.
+    /// The time observed: its first and last day, and its length with a part period for its share.
+    pub from: String,
+    pub to: String,
+    pub years: f64,
+    /// Of the events over the lowest threshold. It is under 1 only if the threshold moved with time.
+    pub recorded_share: f64,
+    /// Events in a whole period, over the lowest threshold if that moved, and else as recorded.
     pub poisson: PoissonFit,
     /// Null unless the counts vary more than a Poisson's.
     pub negative_binomial: Option<NegativeBinomialFit>,
-    /// The family of lesser AIC, for a year's recorded events.
+    /// The family of lesser AIC, for a year.
     pub yearly: Frequency,
     /// Events a year with those that the best family places under the threshold.
     pub grossed_up_mean: Option<f64>,
@@ -150,7 +170,11 @@ pub struct CountCharts {
 pub struct PeriodTotal {
     /// As in `2019` or `2019-03`.
     pub period: String,
+    /// How much of it was observed.
+    pub share: f64,
     pub events: f64,
+    /// At the fitted rate.
+    pub expected: f64,
     pub total: f64,
 }
 
@@ -208,6 +232,12 @@ pub struct AtThreshold {
 pub struct FitCapital {
     pub expected_loss: Option<f64>,
     pub levels: Vec<FitCapitalLevel>,
+    /// Whether the ranges allow for the choice of family in every cell. A severity that the model names is taken as given.
+    pub allows_for_family: bool,
+    /// The parts of the sum: one for each cell, or one for all losses if they have no cells.
+    pub cells: Vec<CellCapital>,
+    /// Null unless the counts move with time.
+    pub at_latest_rate: Option<AtLatestRate>,
     /// The same with one kind of severity in every cell, for each kind that can be had.
     pub rivals: Vec<Rival>,
     pub charts: CapitalCharts,
@@ -215,16 +245,14 @@ pub struct FitCapital {
 
 #[derive(Debug, Serialize, JsonSchema)]
 pub struct FitCapitalLevel {
-    pub level: f64,
-    pub var: f64,
+    #[serde(flatten)]
+    pub range: FitRange,
     /// Of the computation alone. The data's is in `var_interval`.
     pub var_error: Option<f64>,
     pub es: Option<f64>,
     pub unexpected_loss: Option<f64>,
-    /// Holds 95% of the bootstrap's refits. It takes the family as given.
-    pub var_interval: Option<[f64; 2]>,
-    /// Null also if over 2.5% of the refits have an infinite mean.
-    pub unexpected_loss_interval: Option<[f64; 2]>,
+    /// What `var_interval` would be if each cell's family were known.
+    pub var_interval_as_given: Option<[f64; 2]>,
     /// The highest VaR among the rivals that the data allow.
     pub gravest_rival: Option<GravestRival>,
 }
@@ -234,30 +262,81 @@ impl FitCapital {
     pub fn key_figures(&self) -> Vec<KeyFigure> {
         let at_level = |found: &FitCapitalLevel| {
             let var = KeyFigure {
-                level: Some(found.level),
-                interval: found.var_interval,
-                ..KeyFigure::money("var", found.var)
+                level: Some(found.range.level),
+                interval: found.range.var_interval,
+                ..KeyFigure::money("var", found.range.var)
             };
             let capital = KeyFigure {
                 name: "capital_at_risk",
                 value: found.unexpected_loss,
-                interval: found.unexpected_loss_interval,
+                interval: found.range.unexpected_loss_interval,
                 ..var.clone()
             };
             [var, capital]
         };
+        let latest = self.at_latest_rate.iter().flat_map(|latest| &latest.levels);
+        let latest = latest
+            .map(|found| KeyFigure { level: Some(found.level), ..KeyFigure::money("var_at_latest_rate", found.var) });
         [KeyFigure::money("expected_loss", self.expected_loss)]
             .into_iter()
             .chain(self.levels.iter().flat_map(at_level))
+            .chain(latest)
             .collect()
     }
+}
+
+/// A cell as the capital has it.
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct CellCapital {
+    pub name: String,
+    /// The losses fitted.
+    pub events: usize,
+    /// For a year.
+    pub frequency: Frequency,
+    pub expected_events: f64,
+    pub severity: SeverityChoice,
+    pub basis: SeverityBasis,
+    /// Of the severity, or of a splice's body. Null if it is empirical.
+    pub family: Option<Family>,
+    /// The family's, and for a splice those that start with `tail_`.
+    pub parameters: Parameters,
+    pub expected_loss: Option<f64>,
+    pub levels: Vec<FitRange>,
+    /// Those that its range covers, the one in use first.
+    pub families: Vec<AllowedFamily>,
+}
+
+/// Whose losses a cell's severity is fitted to.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum SeverityBasis {
+    Own,
+    /// All the losses together, since its own are few and agree with them.
+    Borrowed,
+    /// Its own, which are few and disagree with the rest.
+    FewLosses,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct AllowedFamily {
+    pub severity: SeverityChoice,
+    pub aic_gap: f64,
+    /// By level: the cell's 95% interval if this family were known to be right.
+    pub var_intervals: Vec<Option<[f64; 2]>>,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct AtLatestRate {
+    pub expected_events: f64,
+    pub expected_loss: Option<f64>,
+    pub levels: Vec<RivalLevel>,
 }
 
 #[derive(Debug, Serialize, JsonSchema)]
 pub struct GravestRival {
     pub severity: SeverityChoice,
     pub var: f64,
-    /// Whether it lies above `var_interval`, which takes the chosen family as given.
+    /// Whether it lies above `var_interval`.
     pub is_above_interval: bool,
 }
 

@@ -1,9 +1,10 @@
 //! The capital under each other severity, and what the data say of that severity.
 
 use super::{
-    capital::{Modelled, add_up, expected_loss},
+    capital::{add_up, expected_loss},
     model::{LossFit, SeverityChoice},
-    report::{GravestRival, Rival, RivalLevel, Standing, Verdict},
+    modelled::Modelled,
+    report::{GravestRival, Rival, RivalLevel, SeverityBasis, Standing, Verdict},
 };
 use crate::{distribution::Family, measure::Measures, message::Result, operational::cell::Risk, work::Pool};
 
@@ -12,12 +13,7 @@ const CLEAR_GAP: f64 = 10.0;
 
 impl Modelled<'_> {
     fn aic_gap(&self, family: Family) -> Option<f64> {
-        let aic = |family: Family| Some(self.lender.fits.report.get(family.name())?.criteria.aic);
-        Some(if self.cell.index == self.lender.index {
-            aic(family)? - aic(self.lender.fits.best()?.family)?
-        } else {
-            0.0
-        })
+        if self.basis() == SeverityBasis::Own { self.lender.fits.aic_gap(family) } else { Some(0.0) }
     }
 }
 
@@ -26,10 +22,7 @@ pub async fn all(model: &LossFit, pool: &Pool, cells: &[Modelled<'_>]) -> Result
     for &severity in SeverityChoice::RIVALS {
         let risks: Option<Vec<Risk>> =
             cells.iter().map(|cell| cell.risk(&cell.recipe(severity, model.include_unrecorded)?)).collect();
-        // A rival that grosses the events up to millions would take longer than all the rest.
-        let is_quick = |risks: &Vec<Risk>| {
-            risks.iter().zip(cells).all(|(risk, cell)| risk.frequency.mean() <= 1e6 + cell.cell.group.own_count())
-        };
+        let is_quick = |risks: &Vec<Risk>| risks.iter().zip(cells).all(|(risk, cell)| cell.is_quick(risk));
         let Some(risks) = risks.filter(is_quick) else { continue };
         let mean = expected_loss(&risks);
         let level = |found: &Measures| RivalLevel {
@@ -38,6 +31,7 @@ pub async fn all(model: &LossFit, pool: &Pool, cells: &[Modelled<'_>]) -> Result
             unexpected_loss: found.unexpected(mean),
         };
         let converges = |cell: &Modelled<'_>| match severity.family() {
+            _ if cell.basis() == SeverityBasis::FewLosses => true,
             Some(family) => cell.lender.fits.of(family).is_some_and(|fitted| fitted.converged),
             None => {
                 severity == SeverityChoice::Empirical

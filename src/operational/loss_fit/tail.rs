@@ -2,7 +2,7 @@
 
 use super::{
     charts,
-    register::Group,
+    group::Group,
     report::{TailCharts, TailFit, TailLevel},
 };
 use crate::estimation::peaks::{self, ShapeAndScale};

@@ -1,6 +1,7 @@
 //! Columns that act on another: a recovery, an LGD beside a gross exposure, a second label of the cell.
 
 use crate::{
+    field::Field,
     message::message,
     table::{
         Kind, Link, Rows,
@@ -40,6 +41,17 @@ pub fn keep_those_that_apply(evidence: &Evidence<'_>, used: &mut Vec<Used>, find
     });
 }
 
+/// Where rows are bookings, one may reverse another. The analysis then checks their sum.
+pub fn allow_reversals(used: &mut [Used]) {
+    if let Some(name) = joined(used) {
+        used.iter_mut().filter(|own| own.name == name).for_each(|own| own.column.check = Field::signed);
+    }
+}
+
+fn joined(used: &[Used]) -> Option<&'static str> {
+    used.iter().find_map(|own| if let Some(Link::Joins(name)) = own.column.link { Some(name) } else { None })
+}
+
 /// Works each such column into the one that it acts on. It then goes, as does the column of currencies.
 pub fn apply(table: &mut Rows, used: &[Used], findings: &mut Findings) {
     for own in used {
@@ -50,6 +62,7 @@ pub fn apply(table: &mut Rows, used: &[Used], findings: &mut Findings) {
             _ => continue,
         };
         let (factors, mut faults) = (table.with_gaps(&own.name), Vec::new());
+        let is_joined = joined(used) == Some(name);
         match table.found.iter_mut().find(|found| found.name == name).map(|found| &mut found.values) {
             Some(Values::Text(labelling)) => labelling.divided_by = Some(own.place),
             Some(Values::Numbers(values)) => {
@@ -57,6 +70,8 @@ pub fn apply(table: &mut Rows, used: &[Used], findings: &mut Findings) {
                     match link {
                         Link::Multiplies(_) if factor.is_nan() => faults.push((row, true)),
                         Link::Multiplies(_) => *value *= factor,
+                        Link::Nets(_) if is_joined && !factor.is_nan() => *value -= factor,
+                        _ if is_joined => {}
                         _ if factor > *value * (1.0 + 1e-9) => faults.push((row, false)),
                         Link::Nets(_) if !factor.is_nan() && !value.is_nan() => *value = (*value - factor).max(0.0),
                         _ => {}

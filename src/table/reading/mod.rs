@@ -95,6 +95,7 @@ impl Reading {
         let Assignment { mut used, offered } = evidence.assign(&mut findings);
         let others = if shape.is_series() { Vec::new() } else { evidence.others(&used) };
         links::keep_those_that_apply(&evidence, &mut used, &mut findings);
+        links::allow_reversals(&mut used);
         if shape.is_series() {
             mapping.layout = series::plan(&evidence, &mut used, &mut findings);
         }

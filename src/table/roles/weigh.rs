@@ -30,7 +30,9 @@ impl Evidence<'_> {
         let (column, heading, profile) = (&self.shape.columns[role], &self.headings[place], &self.profiles[place]);
         // Among assets or factors, a header that merely contains a word is more likely one of them.
         let must_be_exact = column.kind != Kind::Date
-            && (self.is_inline || self.shape.others.is_some() && !column.is_required && column.link.is_none());
+            && (self.is_inline
+                || column.needs_exact_header
+                || self.shape.others.is_some() && !column.is_required && column.link.is_none());
         let fit = heading
             .fit(column)
             .filter(|fit| !must_be_exact || fit.is_exact && !(fit.is_weak && self.is_inline && !column.is_required));

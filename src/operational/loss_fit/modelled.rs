@@ -1,0 +1,96 @@
+//! A cell with the fits that its model is made from.
+
+use super::{
+    families::Fits,
+    group::Group,
+    model::SeverityChoice,
+    range::WIDEST_GAP,
+    recipe::{Form, Recipe},
+    report::{GroupFit, SeverityBasis},
+};
+use crate::{
+    distribution::{Family, Severity, families::Gpd},
+    estimation::losses::Losses,
+    operational::cell::{Risk, Terms},
+};
+
+/// A group with all that was fitted to it.
+#[derive(Clone, Copy)]
+pub struct Studied<'a> {
+    pub index: usize,
+    pub group: &'a Group,
+    pub fits: &'a Fits,
+    pub report: &'a GroupFit,
+}
+
+/// A cell, and the group whose severity it uses: itself, or the pool if it has too few losses.
+pub struct Modelled<'a> {
+    pub cell: Studied<'a>,
+    pub lender: Studied<'a>,
+    /// Whether the data, and not the user, chose its family.
+    pub is_open: bool,
+}
+
+impl Modelled<'_> {
+    pub fn chosen(&self) -> SeverityChoice {
+        self.lender.report.chosen.unwrap_or_default()
+    }
+
+    pub fn basis(&self) -> SeverityBasis {
+        match self.cell.index == self.lender.index {
+            false => SeverityBasis::Borrowed,
+            true if self.lender.fits.is_makeshift() => SeverityBasis::FewLosses,
+            true => SeverityBasis::Own,
+        }
+    }
+
+    /// The severities that its range covers, each with its gap in AIC. The one in use comes first.
+    pub fn allowed(&self) -> Vec<(SeverityChoice, f64)> {
+        let (fits, mut allowed) = (self.lender.fits, vec![(self.chosen(), 0.0)]);
+        // One that has not converged fits best at its edge, where the truth may well lie.
+        for fitted in fits.fitted.iter().filter(|_| self.is_open) {
+            let gap = fits.aic_gap(fitted.family).unwrap_or(f64::INFINITY);
+            // A Pareto and a GPD are often one law.
+            let is_new = allowed.iter().all(|known| (known.1 - gap).abs() > 1e-3);
+            allowed.extend((is_new && gap < WIDEST_GAP).then_some((SeverityChoice::of(fitted.family), gap)));
+        }
+        allowed.into_iter().map(|(severity, gap)| (severity, gap.max(0.0))).collect()
+    }
+
+    /// A model that grosses the events up to millions would take longer than all the rest.
+    pub fn is_quick(&self, risk: &Risk) -> bool {
+        risk.frequency.mean() <= 1e6 + self.cell.group.own_count
+    }
+
+    pub fn recipe(&self, choice: SeverityChoice, include_unrecorded: bool) -> Option<Recipe> {
+        let best = || self.lender.fits.best().map(|best| best.family);
+        let form = match choice {
+            _ if self.lender.fits.is_makeshift() => Form::Family(best()?),
+            SeverityChoice::Empirical => Form::Empirical,
+            SeverityChoice::Spliced => Form::Spliced(best()?, self.lender.report.tail.as_ref()?.threshold),
+            _ => Form::Family(choice.family().or_else(best)?),
+        };
+        let from = self.cell.group.threshold.max(self.lender.group.threshold);
+        let (frequency, group) = (self.cell.report.frequency.as_ref()?, self.cell.group);
+        let recorded = frequency.yearly.thickened(frequency.recorded_share);
+        Some(Recipe {
+            form,
+            recorded,
+            events: group.own_count,
+            exposure: group.exposure.clone(),
+            from,
+            include_unrecorded,
+        })
+    }
+
+    pub fn risk(&self, recipe: &Recipe) -> Option<Risk> {
+        let known = |family: Family, losses: &Losses, location: f64| match self.lender.report.tail.as_ref() {
+            Some(tail) if !std::ptr::eq(losses, &self.lender.group.losses) => {
+                Some(Severity::Gpd(Gpd { shape: tail.shape, scale: tail.scale, location }))
+            }
+            _ => self.lender.fits.of(family).map(|fitted| fitted.severity.clone()),
+        };
+        let (frequency, severity) = recipe.model(&self.lender.group.losses, &known)?;
+        Some(Risk { frequency, severity, terms: Terms::NONE })
+    }
+}
