@@ -36,10 +36,10 @@ bench: dist ## Measure speed and memory beside the peers (ONLY=exact picks a gro
 	@scripts/setup bench
 	PYTHON=$(PYTHON) npx jiti bench/index.ts $(ONLY)
 
-study: setup ## Hold the stated errors against the true ones, over 600 random models
+study: setup ## Hold the stated errors, ranges and warnings against the truth (ONLY=ranges picks a part)
 	@scripts/setup bench
 	scripts/cargo-native build --locked --release
-	cd bench && $(PYTHON) -B -m study "$(CACHE)/native/release/tailcap"
+	cd bench && $(PYTHON) -B -m study "$(CACHE)/native/release/tailcap" $(ONLY)
 
 fuzz: setup ## Fuzz the model, table and link readers 50 times as long as the tests do
 	TAILCAP_FUZZ=50 scripts/cargo-native test --locked --lib fuzz -- --nocapture

@@ -22,9 +22,9 @@ class Model:
             return p["mean"]
         return p["trials"] * p["prob"] if self.frequency == "binomial" else p["size"] * (1 - p["prob"]) / p["prob"]
 
-    def file(self, method: object) -> object:
+    def inputs(self, method: object) -> object:
         cell = {"frequency": {self.frequency: self.counts}, "severity": {self.severity: self.sizes}}
-        return {"format": 1, "analysis": {"lda": {"cells": [cell], "levels": [self.level], "method": method}}}
+        return {"cells": [cell], "levels": [self.level], "method": method}
 
 
 def random_model(number: int) -> Model:

@@ -22,8 +22,12 @@ impl Summary {
         let is_negative = |figure: &&KeyFigure| {
             figure.name == "capital_at_risk" && figure.value.is_some_and(|value| value < -figure.error.unwrap_or(0.0))
         };
-        let levels = self.figures.iter().filter(is_negative).filter_map(|figure| figure.level);
-        levels.reduce(f64::max).map(|level| message!("mean_beyond_var", level = level))
+        let level = self.figures.iter().filter(is_negative).filter_map(|figure| figure.level).reduce(f64::max)?;
+        Some(if level < 0.9 {
+            message!("mean_beyond_var.low", level = level)
+        } else {
+            message!("mean_beyond_var", level = level)
+        })
     }
 }
 

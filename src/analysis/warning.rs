@@ -18,6 +18,7 @@ const NOTES: &[&str] = &[
     "garbled_text",
     "level_under_tail",
     "maturities_from",
+    "mean_beyond_var.low",
     "mostly_unrecorded",
     "net_already",
     "no_traffic_light",

@@ -18,6 +18,8 @@ const MOST_RESTARTS: usize = 5;
 /// The likelihood can have a peak at high persistence and another at low.
 pub const STARTS: [Point; 3] =
     [Point::new(0.0, 0.05, 0.08, 0.945), Point::new(0.0, 0.5, 0.2, 0.4), Point::new(0.0, 0.005, 0.02, 0.995)];
+/// In a short window it can also peak on an edge: a variance that only drifts, or one that has no memory.
+pub const EDGE_STARTS: [Point; 2] = [Point::new(0.0, 1e-4, 0.0, 0.9997), Point::new(0.0, 0.8, 0.2, 0.0)];
 
 /// Tomorrow's variance is `omega` + `alpha`·(today's residual)² + `beta`·(today's variance).
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]

@@ -72,8 +72,7 @@ fn every_example_runs() {
 
 #[test]
 fn a_project_gives_each_models_report_and_names_the_model_at_fault() {
-    let model =
-        |name: &str, inputs: &Value| json!({"format": 1, "title": "Own", "notes": "Ask Audit", "analysis": {name: inputs}});
+    let model = |name: &str, inputs: &Value| json!({"format": 1, "title": "Own", "notes": "Ask Audit", "analysis": {name: inputs}});
     let (robbery, firm) = (example("lda", "robbery"), example("merton", "textbook"));
     let project = |last| json!({"format": 1, "title": "Client", "models": [model("lda", &robbery), last]}).to_string();
     let whole = project(model("merton", &firm));

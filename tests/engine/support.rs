@@ -89,3 +89,10 @@ impl Draws {
         (-2.0 * self.uniform().ln()).sqrt() * (std::f64::consts::TAU * self.uniform()).cos()
     }
 }
+
+/// The warning with this code.
+#[track_caller]
+pub fn warning<'a>(report: &'a Value, code: &str) -> &'a Value {
+    let all = report["warnings"].as_array().unwrap();
+    all.iter().find(|warning| warning["code"] == code).unwrap_or_else(|| panic!("no {code} among {all:?}"))
+}

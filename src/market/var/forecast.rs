@@ -87,8 +87,8 @@ impl Task for ForecastTask {
                     .unwrap_or_else(|| Forecast { is_doubtful: true, ..self.historical(profits) }),
                 VarMethod::Garch => {
                     let is_fresh = previous.is_none() || start.is_multiple_of(DAYS_BETWEEN_FRESH_STARTS) || is_last;
-                    let starts: Vec<_> =
-                        previous.into_iter().chain(garch::STARTS.into_iter().filter(|_| is_fresh)).collect();
+                    let fresh = garch::STARTS.into_iter().chain(garch::EDGE_STARTS).filter(|_| is_fresh);
+                    let starts: Vec<_> = previous.into_iter().chain(fresh).collect();
                     let Some(fit) = garch::fit(profits, &starts) else {
                         return Forecast { is_doubtful: true, ..self.historical(profits) };
                     };
