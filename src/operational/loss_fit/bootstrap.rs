@@ -18,6 +18,7 @@ struct Refitted {
     severity: SeverityChoice,
     aic_gap: f64,
     is_used: bool,
+    is_open: bool,
     refits: Vec<Refit>,
 }
 
@@ -42,7 +43,15 @@ impl Bootstrapped {
                 let is_usable = |recipe: &_| is_used || cell.risk(recipe).is_some_and(|risk| cell.is_quick(&risk));
                 let Some(recipe) = cell.recipe(severity, model.include_unrecorded).filter(is_usable) else { continue };
                 candidates.push(Candidate { cell: index, sample, recipe, is_makeshift });
-                all.push(Refitted { cell: index, sample, severity, aic_gap, is_used, refits: Vec::new() });
+                all.push(Refitted {
+                    cell: index,
+                    sample,
+                    severity,
+                    aic_gap,
+                    is_used,
+                    is_open: cell.is_open,
+                    refits: Vec::new(),
+                });
             }
         }
         let refits = interval::replicate(&context.pool, candidates, samples, &model.levels, bootstrap).await?;
@@ -51,15 +60,15 @@ impl Bootstrapped {
 
     /// Of the sum of all cells, or of the one with this index.
     pub fn range(&self, cell: Option<usize>, figure: Figure) -> Option<[f64; 2]> {
-        self.range_over(&|one| cell.is_none_or(|cell| one.cell == cell), figure)
+        self.range_over(&|one| cell.is_none_or(|cell| one.cell == cell), figure, false)
     }
 
     /// Of the sum, with each cell's family taken as given.
     pub fn range_as_given(&self, figure: Figure) -> Option<[f64; 2]> {
-        self.range_over(&|one| one.is_used, figure)
+        self.range_over(&|one| one.is_used, figure, true)
     }
 
-    fn range_over(&self, counts: &dyn Fn(&Refitted) -> bool, figure: Figure) -> Option<[f64; 2]> {
+    fn range_over(&self, counts: &dyn Fn(&Refitted) -> bool, figure: Figure, is_given: bool) -> Option<[f64; 2]> {
         let mut samples: Vec<(usize, Vec<SeverityChoice>, Vec<Refits<'_>>)> = Vec::new();
         for one in self.0.iter().filter(|one| counts(one)) {
             let place = samples.iter().position(|known| known.0 == one.sample).unwrap_or(samples.len());
@@ -69,7 +78,8 @@ impl Bootstrapped {
                 Some(family) => families[family].cells.push(&one.refits),
                 None => {
                     severities.push(one.severity);
-                    families.push(Refits { aic_gap: one.aic_gap, cells: vec![&one.refits] });
+                    let aic_gap = Some(one.aic_gap).filter(|_| one.is_open && !is_given);
+                    families.push(Refits { aic_gap, cells: vec![&one.refits] });
                 }
             }
         }
@@ -83,7 +93,7 @@ impl Bootstrapped {
 
     pub fn families(&self, cell: usize, levels: usize) -> Vec<AllowedFamily> {
         let describe = |one: &Refitted| {
-            let alone = [Refits { aic_gap: 0.0, cells: vec![&one.refits] }];
+            let alone = [Refits { aic_gap: None, cells: vec![&one.refits] }];
             let var_intervals = (0..levels).map(|level| range::of_sum(&[&alone], Figure::Var(level))).collect();
             AllowedFamily { severity: one.severity, aic_gap: (one.aic_gap * 1e4).round() / 1e4, var_intervals }
         };

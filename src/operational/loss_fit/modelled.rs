@@ -4,15 +4,18 @@ use super::{
     families::Fits,
     group::Group,
     model::SeverityChoice,
-    range::WIDEST_GAP,
+    range::{LOWER_GAP, UPPER_GAP},
     recipe::{Form, Recipe},
     report::{GroupFit, SeverityBasis},
 };
 use crate::{
-    distribution::{Family, Severity, families::Gpd},
+    distribution::{Chance, Family, Severity, families::Gpd},
     estimation::losses::Losses,
     operational::cell::{Risk, Terms},
 };
+
+/// The chance of the single loss by which two tails are compared.
+const FAR_TAIL: f64 = 1e-4;
 
 /// A group with all that was fitted to it.
 #[derive(Clone, Copy)]
@@ -47,12 +50,18 @@ impl Modelled<'_> {
     /// The severities that its range covers, each with its gap in AIC. The one in use comes first.
     pub fn allowed(&self) -> Vec<(SeverityChoice, f64)> {
         let (fits, mut allowed) = (self.lender.fits, vec![(self.chosen(), 0.0)]);
+        let far_loss = |severity: &Severity| {
+            let law = severity.law();
+            law.quantile(Chance::above(FAR_TAIL * law.survival(self.lender.group.threshold)))
+        };
+        let used = fits.best().map_or(0.0, |best| far_loss(&best.severity));
         // One that has not converged fits best at its edge, where the truth may well lie.
         for fitted in fits.fitted.iter().filter(|_| self.is_open) {
             let gap = fits.aic_gap(fitted.family).unwrap_or(f64::INFINITY);
             // A Pareto and a GPD are often one law.
             let is_new = allowed.iter().all(|known| (known.1 - gap).abs() > 1e-3);
-            allowed.extend((is_new && gap < WIDEST_GAP).then_some((SeverityChoice::of(fitted.family), gap)));
+            let widest = if far_loss(&fitted.severity) > used { UPPER_GAP } else { LOWER_GAP };
+            allowed.extend((is_new && gap < widest).then_some((SeverityChoice::of(fitted.family), gap)));
         }
         allowed.into_iter().map(|(severity, gap)| (severity, gap.max(0.0))).collect()
     }

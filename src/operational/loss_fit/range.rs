@@ -8,8 +8,13 @@
 use super::interval::Refit;
 use crate::{distribution::normal, measure::sample::Z_95, order};
 
-/// The data allow a family whose AIC is within this of the best one's.
-pub const WIDEST_GAP: f64 = 4.0;
+/// A family whose AIC is within this of the best one's can set the lower end.
+pub const LOWER_GAP: f64 = 4.0;
+/// The body of the losses settles most of a likelihood, so a sample often speaks against its own tail; and one that
+/// looks light has refits that spread too little. The upper end therefore reaches further, in families and in normal
+/// scores. These two were set on simulated registers; `make study` tests them on others.
+pub const UPPER_GAP: f64 = 8.0;
+const UPPER_SCORE: f64 = 2.2;
 const FEWEST_REPLICATES: usize = 39;
 
 #[derive(Clone, Copy)]
@@ -21,7 +26,8 @@ pub enum Figure {
 
 /// One family's refits of the cells that share a sample.
 pub struct Refits<'a> {
-    pub aic_gap: f64,
+    /// None if the family is taken as given.
+    pub aic_gap: Option<f64>,
     pub cells: Vec<&'a [Refit]>,
 }
 
@@ -41,7 +47,7 @@ pub fn totals(cells: &[&[Refit]], figure: Figure) -> Vec<f64> {
 
 #[derive(Clone, Copy)]
 struct Ends {
-    low: f64,
+    low: Option<f64>,
     middle: f64,
     high: f64,
 }
@@ -49,9 +55,18 @@ struct Ends {
 impl Refits<'_> {
     fn ends(&self, figure: Figure) -> Option<Ends> {
         let sorted = Some(totals(&self.cells, figure)).filter(|sorted| sorted.len() >= FEWEST_REPLICATES)?;
-        let tail = normal::survival(Z_95 * (1.0 - self.aic_gap / WIDEST_GAP).clamp(0.0, 1.0).sqrt());
-        let outside = ((sorted.len() as f64 + 1.0) * tail + 1e-3) as usize - 1;
-        Some(Ends { low: sorted[outside], middle: sorted[sorted.len() / 2], high: sorted[sorted.len() - 1 - outside] })
+        let (last, gap) = (sorted.len() - 1, self.aic_gap.unwrap_or(0.0));
+        let outside = |score: f64| ((last as f64 + 2.0) * normal::survival(score) - 1.0 + 1e-3).max(0.0);
+        let low = (gap < LOWER_GAP).then(|| sorted[outside(Z_95 * (1.0 - gap / LOWER_GAP).sqrt()) as usize]);
+        let high = match self.aic_gap {
+            None => sorted[last - outside(Z_95) as usize],
+            Some(gap) => {
+                let outside = outside(UPPER_SCORE * (1.0 - gap / UPPER_GAP));
+                let [far, near] = [0, 1].map(|next| sorted[last - outside as usize - next]);
+                far + (near - far) * outside.fract()
+            }
+        };
+        Some(Ends { low, middle: sorted[sorted.len() / 2], high })
     }
 }
 
@@ -62,10 +77,11 @@ pub fn of_sum(samples: &[&[Refits<'_>]], figure: Figure) -> Option<[f64; 2]> {
         let used = families.first()?.ends(figure)?;
         let all: Vec<Ends> = families.iter().filter_map(|family| family.ends(figure)).collect();
         // Among many cells some pick a heavier family than their own by chance, and those then rule the sum.
-        let lightest = all.iter().min_by(|a, b| a.low.total_cmp(&b.low))?;
+        let lows = all.iter().filter_map(|ends| Some((ends.low?, ends.middle)));
+        let (low, lightest) = lows.min_by(|a, b| a.0.total_cmp(&b.0))?;
         let high = all.iter().map(|ends| ends.high).fold(used.high, f64::max);
-        centres = [centres[0] + lightest.middle, centres[1] + used.middle];
-        reaches = [reaches[0].hypot(lightest.middle - lightest.low), reaches[1].hypot(high - used.middle)];
+        centres = [centres[0] + lightest, centres[1] + used.middle];
+        reaches = [reaches[0].hypot(lightest - low), reaches[1].hypot(high - used.middle)];
     }
     Some([centres[0] - reaches[0], centres[1] + reaches[1]]).filter(|ends| ends.iter().all(|end| end.is_finite()))
 }
