@@ -27,7 +27,9 @@ def rows(random: np.random.Generator) -> list[dict[str, Any]]:
         sources += [Source(sources[0].family, 2, sources[0].is_truncated)] * 3
     found = [row for index, one in enumerate(sources) for row in one.rows(random, f"Cell {index}", burstiness)]
     length = 4 if random.uniform() < 0.2 else 10
-    return [{**row, "amount": float(np.ceil(row["amount"] / unit) * unit), "date": row["date"][:length]} for row in found]
+    return [
+        {**row, "amount": float(np.ceil(row["amount"] / unit) * unit), "date": row["date"][:length]} for row in found
+    ]
 
 
 def register(random: np.random.Generator) -> object:
@@ -44,7 +46,9 @@ def series(random: np.random.Generator) -> object:
     returns = garch_returns(random, int(random.integers(300, 2500)))[0]
     days = np.busday_offset("2015-01-05", np.arange(len(returns)))
     kind = str(random.choice(["prices", "returns"]))
-    values = np.round(10 ** random.uniform(1, 3) * np.exp(returns.cumsum()), 2) if kind == "prices" else returns.round(4)
+    values = (
+        np.round(10 ** random.uniform(1, 3) * np.exp(returns.cumsum()), 2) if kind == "prices" else returns.round(4)
+    )
     table = [{"date": str(day), "X": float(value)} for day, value in zip(days, values, strict=True)]
     return {kind: table, "positions": {"X": 1e6}, "methods": ["ewma"]}
 
@@ -63,7 +67,9 @@ def cycle(random: np.random.Generator) -> object:
     growth, cohort = random.normal(0.02, 0.02, 20), int(random.integers(30, 2000))
     defaults = random.binomial(5000, 0.02 * np.exp(-15 * growth))
     return {
-        "history": [{"year": 2000 + t, "obligors": 5000, "defaults": int(defaults[t]), "g": growth[t]} for t in range(20)],
+        "history": [
+            {"year": 2000 + t, "obligors": 5000, "defaults": int(defaults[t]), "g": growth[t]} for t in range(20)
+        ],
         "factors": ["g"],
         "forecast": {"g": 0.01},
         "ratings": ratings,

@@ -16,7 +16,9 @@ Trial = tuple[str, bool]
 def report(command: str, analysis: str, inputs: object) -> tuple[dict[str, Any], set[str]]:
     """The result, and the codes of its warnings."""
     model = json.dumps({"format": 1, "analysis": {analysis: inputs}})
-    done = subprocess.run([command, "run", "-", "--json", "--threads", "1"], input=model, capture_output=True, text=True)
+    done = subprocess.run(
+        [command, "run", "-", "--json", "--threads", "1"], input=model, capture_output=True, text=True
+    )
     if done.returncode:
         raise RuntimeError(f"{done.stderr}{model[:2000]}")
     found = json.loads(done.stdout)

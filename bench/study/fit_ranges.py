@@ -69,7 +69,7 @@ def examine(command: str, number: int) -> tuple[str, Finding]:
 def main(command: str) -> bool:
     everything, is_honest = each(examine, command, len(plan())), True
     print("\n## The range of a fit\n")
-    print("| Cells | Losses | Registers | Covered | With the family as given | Median ratio of the ends | That of the union |")
+    print("| Cells | Losses | Registers | Covered | Family as given | Median ratio of ends | The union's |")
     print("| --- | --- | ---: | ---: | ---: | ---: | ---: |")
     for design in designs():
         own = [finding for name, finding in everything if name == design]

@@ -20,7 +20,7 @@ def garch_returns(random: np.random.Generator, days: int) -> tuple[Floats, float
 
 
 def examine(command: str, number: int) -> list[Trial]:
-    random, window = np.random.default_rng([2003, number]), [250, 1000][number % 2]
+    random, window = np.random.default_rng([2018, number]), [250, 1000][number % 2]
 
     def covers(method: str, returns: Floats, true: float) -> bool:
         inputs = {"returns": [{"X": x} for x in returns], "positions": {"X": 1}, "window": window, "methods": [method]}
@@ -37,4 +37,4 @@ def examine(command: str, number: int) -> list[Trial]:
 
 
 def main(command: str) -> bool:
-    return min(tabulate("Market VaR's 95% intervals", "Covered", each(examine, command, 1000)).values()) >= 0.88
+    return min(tabulate("Market VaR's 95% intervals", "Covered", each(examine, command, 1000)).values()) >= 0.9

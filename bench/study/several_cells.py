@@ -4,14 +4,15 @@ Losses are whole multiples of an arbitrary unit, so one plain transform gives th
 """
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import fft
 
 from .command import Trial, each, report, tabulate, within
 from .truth import Floats
 
+Transform = NDArray[np.complex128]
 POINTS = 2**20
 LEVEL = 0.99
 KINDS = ["Empirical", "Independent cells", "Comonotonic cells", "Cover for each loss", "Annual cover"]
@@ -22,12 +23,12 @@ class Cell:
     rate: float
     losses: Floats
 
-    def transform(self) -> Any:
+    def transform(self) -> Transform:
         masses = np.bincount(self.losses.astype(int), minlength=POINTS) / len(self.losses)
-        return np.exp(self.rate * (fft.rfft(masses) - 1))
+        return np.asarray(np.exp(self.rate * (fft.rfft(masses) - 1)))
 
 
-def measures(transform: Any, amounts: Floats) -> Floats:
+def measures(transform: Transform, amounts: Floats) -> Floats:
     """The VaR and the shortfall, where each whole total costs its entry of `amounts`, which do not fall."""
     masses = fft.irfft(transform)
     var = amounts[np.argmax(masses.cumsum() >= LEVEL)]
@@ -69,9 +70,14 @@ def examine(command: str, number: int) -> list[Trial]:
     simulations = [{"simulation": {"years": 20_000, "seed": 2 * number + seed}} for seed in range(2)]
     for method in ["exact", *simulations]:
         dependence = "comonotonic" if kind == "Comonotonic cells" else "independent"
-        result, _ = report(command, "lda", {"cells": given, "dependence": dependence, "levels": [LEVEL], "method": method})
+        result, _ = report(
+            command, "lda", {"cells": given, "dependence": dependence, "levels": [LEVEL], "method": method}
+        )
         found, way = result["total"]["levels"][0], "exact" if method == "exact" else "simulated"
-        held = [within(found, name, unit * value, 1e-7 * unit * value) for name, value in zip(["var", "es"], true, strict=True)]
+        held = [
+            within(found, name, unit * value, 1e-7 * unit * value)
+            for name, value in zip(["var", "es"], true, strict=True)
+        ]
         trials += [(f"{kind}, {way}", one) for one in held]
     return trials
 

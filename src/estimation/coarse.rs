@@ -22,7 +22,8 @@ pub fn rounding_unit(losses: &Losses) -> Option<f64> {
         return None;
     }
     let power = commonest[0].amount.log10().floor() as i32;
-    let mut units = (power - 4..=power).rev().flat_map(|power| [5.0, 1.0].map(|step| step * 10f64.powi(power)));
+    let mut units =
+        (power - 4..=power).rev().flat_map(|power| [5.0, 2.5, 2.0, 1.0].map(|step| step * 10f64.powi(power)));
     units.find(|&unit| 10 * all.iter().filter(|loss| is_multiple(loss.amount, unit)).count() >= 9 * all.len())
 }
 

@@ -41,7 +41,8 @@ impl ShapeAndScale {
         let ln_likelihood = |shape: f64, scale: f64| {
             finite((Family::Gpd.definition().ln_likelihood)(&sample, &[shape], (scale / sample.unit).ln()))
         };
-        let least = ln_likelihood(self.shape, self.scale)? - Z_95 * Z_95 / 2.0;
+        // With few peaks the likelihood ratio runs larger than its χ², as Student's t does beside the normal.
+        let least = ln_likelihood(self.shape, self.scale)? - Z_95 * Z_95 / 2.0 * (1.0 + 4.0 / excesses.count());
         let is_allowed = |ln_var: f64| {
             // A bounded tail must reach the largest excess, so the least shapes may be impossible.
             let at = |shape: f64| {
@@ -52,7 +53,9 @@ impl ShapeAndScale {
         };
         let low = bisection(var.ln() - 8.0, var.ln(), is_allowed)?.exp();
         let high = bisection(var.ln(), var.ln() + 12.0, |ln_var| !is_allowed(ln_var))?.exp();
-        let from_share = Z_95 * (self.scale + self.shape * var) * ((1.0 - share) / excesses.count()).sqrt();
+        // A tail that looks bounded seldom is, so the share moves the VaR at least as it would an exponential's.
+        let slope = (self.scale + self.shape * var).max(excesses.sum(|excess| excess) / excesses.count());
+        let from_share = Z_95 * slope * ((1.0 - share) / excesses.count()).sqrt();
         Some([var - (var - low).hypot(from_share), var + (high - var).hypot(from_share)])
     }
 }

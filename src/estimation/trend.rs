@@ -4,6 +4,7 @@ use super::counts::Count;
 use crate::{distribution::special::student_survival, measure::sample::Moments, numeric::partition_point};
 
 const FEWEST_PERIODS: usize = 4;
+const FEWEST_STEADY: usize = 5;
 const FEWEST_LOSSES: f64 = 20.0;
 
 pub struct Slope {
@@ -36,7 +37,11 @@ pub fn of_counts(counts: &[Count]) -> Option<Slope> {
         4.0 * (count.events.sqrt() - expected.sqrt()).powi(2)
     };
     let dispersion = (weights(slope).zip(counts).map(misfit).sum::<f64>() / (periods - 2.0)).max(1.0);
-    Slope::new(slope / periods, dispersion * times.count / (events * times.squares * periods.powi(2)), periods - 2.0)
+    // A few periods say little of their scatter, but bursts seldom line up from the first to the last.
+    let rates = || counts.iter().map(|count| slope * count.events / count.exposure());
+    let is_steady = counts.len() >= FEWEST_STEADY && rates().is_sorted_by(|a, b| a < b);
+    let (dispersion, degrees) = if is_steady { (1.0, events) } else { (dispersion, periods - 2.0) };
+    Slope::new(slope / periods, dispersion * times.count / (events * times.squares * periods.powi(2)), degrees)
 }
 
 /// Least squares, from the moments of each period's logarithms.

@@ -16,11 +16,11 @@ pub const EVENT_ID: Column = Column::optional(
 .exactly_headed()
 .linked(Link::Joins("amount"));
 
-const OWN: &str = "internal int own interno interna interni interne propria proprio propri ild";
+const OWN: &str = "internal int own our nostra nostre interno interna interni interne propria proprio propri ild";
 const EXTERNAL: &str = "external ext esterno esterna esterni esterne eld public pubblica pubblico pubblici";
-const CONSORTIA: &str = "orx dipo oric consortium consorzio consortile consortili";
+const CONSORTIA: &str = "orx dipo oric consortium consorzio consortile consortili peer peers oprisk";
 /// Words that add nothing to one of those above.
-const FILLERS: &str = "data dati dato database db loss losses perdita perdite source fonte bank banca";
+const FILLERS: &str = "data dati dato database db loss losses perdita perdite source fonte bank banks banca banche";
 const MOST_NAMED: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -39,6 +39,7 @@ impl Source {
         match said[..] {
             _ if label.is_empty() => Self::Unstated,
             _ if said.iter().any(|word| is_in(word, CONSORTIA)) => Self::External,
+            ["other" | "altra" | "altre"] if label.contains("ban") => Self::External,
             // An external audit finds the bank's own losses, so the word must stand alone.
             [word] if is_in(word, EXTERNAL) => Self::External,
             _ if said.iter().any(|word| is_in(word, OWN)) || ["bank", "banca"].contains(&&*label) => Self::Own,

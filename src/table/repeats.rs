@@ -5,10 +5,7 @@ use std::{
     hash::{DefaultHasher, Hash, Hasher},
 };
 
-use super::{
-    Rows, fold,
-    rows::{Found, Values},
-};
+use super::{Rows, fold, rows::Values};
 use crate::message::{Message, message};
 
 const FEWEST_IN_A_BLOCK: usize = 5;
@@ -59,7 +56,8 @@ impl Rows {
 
     fn key(&self, row: usize) -> u64 {
         let mut hasher = DefaultHasher::new();
-        self.found.iter().for_each(|found: &Found| match &found.values {
+        // Pasted rows may have been numbered anew.
+        self.found.iter().filter(|found| found.name != "event_id").for_each(|found| match &found.values {
             Values::Numbers(numbers) => numbers[row].to_bits().hash(&mut hasher),
             Values::Dates(dates) => dates[row].hash(&mut hasher),
             Values::Text(_) => self.text(found, row).hash(&mut hasher),

@@ -50,7 +50,7 @@ fn the_traffic_light_counts_the_last_250_days() {
         assert_near(&found, "basel.multiplier", multiplier, 0.0);
         assert!((100.0 * (1.0 - number(&found, "basel.at_most")) - more).abs() < 0.005);
     }
-    let short = report("backtest", &series(249, 0.99, |_| false));
+    let short = report("backtest", &series(249, 0.99, |day| day == 3));
     assert!(at(&short, "result.basel").is_null());
     assert_eq!(warnings(&short), ["no_traffic_light"]);
 }

@@ -142,7 +142,7 @@ fn each_fault_names_its_field() {
         ["bonds.1.rating", "AA", "unknown_choice", "bonds[1].rating"],
         ["bonds.1.sector", "east", "unknown_choice", "bonds[1].sector"],
         ["bonds.1.maturity", 3, "too_few_rates", "forward_rates.A"],
-        ["bonds.1.maturity", 1.5, "not_whole", "bonds[1].maturity"],
+        ["bonds.1.maturity", 0, "not_positive", "bonds[1].maturity"],
         ["bonds.1.recovery_sd", 0.49, "recovery_too_spread", "bonds[1].recovery_sd"],
         ["forward_rates.B.0", 8, "out_of_range", "forward_rates.B[0]"],
         ["factors.sectors.1.within", 1, "out_of_range", "factors.sectors[1].within"],

@@ -114,7 +114,7 @@ fn a_loss_rarer_than_the_level_has_a_shortfall_but_no_var() {
     let found = report("lda", &lognormal(0.0005, 15.0, 1.0));
     assert_eq!(number(&found, "result.total.levels.0.var"), 0.0);
     assert_near(&found, "result.total.levels.0.es", 2_694_849.238, 1e-9);
-    assert_eq!(warnings(&found), ["var_is_zero"]);
+    assert_eq!(warnings(&found), ["var_is_zero", "mean_beyond_var"]);
 }
 
 #[test]

@@ -10,7 +10,7 @@ fn bonds(count: usize, more: Value) -> Vec<Value> {
 
 fn book(bonds: Vec<Value>, pd: f64) -> Value {
     let transitions = json!({"ratings": ["A", "D"], "rows": [[1.0 - pd, pd]]});
-    with(json!({"transitions": transitions, "bonds": bonds, "correlation": 0, "levels": [0.99]}), simulation(20_000, 1))
+    with(json!({"transitions": transitions, "bonds": bonds, "correlation": 0, "levels": [0.99]}), simulation(20_000, 2))
 }
 
 #[test]

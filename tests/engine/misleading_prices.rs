@@ -52,6 +52,7 @@ fn returns_that_are_something_else_are_told_and_capital_is_never_negative() {
     let variant = |values: &[f64]| warning(&run("returns", values), "implausible_returns")["args"]["variant"].clone();
     assert_eq!(variant(&returns().iter().map(|change| 1.0 + change).collect::<Vec<_>>()), "gross");
     assert_eq!(variant(&prices()), "prices");
+    assert_eq!(variant(&[returns(), vec![-77.0]].concat()), "wild");
     let gains: Vec<f64> = returns().iter().map(|change| change.abs()).collect();
     let found = run("returns", &gains);
     assert_eq!((number(&found, "result.methods.historical.capital"), warnings(&found)), (0.0, vec!["no_losing_day"]));

@@ -108,10 +108,10 @@ fn a_source_that_is_not_plainly_the_banks_is_named() {
     let from = |own: &str, other: &str| {
         fit(&edited(ordinary(), |row, _| json!({"source": if row % 4 == 0 { other } else { own }})))
     };
-    for other in ["ORX", "Dati esterni", "DIPO 2023", "Peer group B"] {
+    for other in ["ORX", "Dati esterni", "DIPO 2023", "Other banks", "Group B"] {
         assert_near(&from("Interna", other), RATE, 30.0, 0.0);
     }
-    assert_eq!(warning(&from("internal", "Peer group B"), "unknown_source")["args"]["names"], "Peer group B");
+    assert_eq!(warning(&from("internal", "Group B"), "unknown_source")["args"]["names"], "Group B");
     let reporters = from("Branch", "External audit");
     assert_near(&reporters, RATE, 40.0, 0.0);
     assert_eq!(warning(&reporters, "unknown_source")["rank"], "caution");
@@ -174,6 +174,7 @@ fn a_trend_gives_the_capital_at_the_latest_rate() {
         let var = number(&result("lda", &json!({"cells": [cell]})), "total.levels.0.var");
         assert_near(found, "result.capital.at_latest_rate.levels.0.var", var, 1e-4);
     }
+    assert_eq!(warnings(&fit(&losses(3, 2020..2025, |year| 20 * (year - 2019)))), ["trend"]);
     let growing = fit(&edited(ordinary(), |row, amount| json!({"amount": amount * 1.2f64.powi(row as i32 / 40)})));
     assert_eq!(warning(&growing, "trend")["args"]["variant"], "sizes");
     assert_near(&growing, "result.size_trend.yearly_change", 0.2, 0.25);
@@ -208,11 +209,13 @@ fn a_small_cell_borrows_only_a_severity_that_its_losses_agree_with() {
 #[test]
 fn tests_of_fit_allow_for_rounding_and_still_reject_a_wrong_family() {
     let rows =
-        edited(losses(4, 2015..2025, |_| 100), |_, amount| json!({"amount": (amount / 5000.0).round() * 5000.0}));
+        edited(losses(4, 2015..2025, |_| 100), |_, amount| json!({"amount": (amount / 1000.0).round() * 1000.0}));
     let found = result("loss_fit", &inputs(&rows, json!({"bootstrap": {"replicates": 99}})));
-    assert_near(&found, "rounded_to", 5000.0, 0.0);
+    assert_near(&found, "rounded_to", 1000.0, 0.0);
     assert_ne!(at(&found, "severity.lognormal.verdict"), "rejected");
     assert_eq!(at(&found, "severity.exponential.verdict"), "rejected");
+    let coarse = fit(&edited(ordinary(), |_, amount| json!({"amount": (amount / 5000.0).ceil() * 5000.0})));
+    assert_near(warning(&coarse, "coarse_amounts"), "args.unit", 5000.0, 0.0);
 }
 
 #[test]

@@ -86,6 +86,7 @@ pub fn read(model: &MarketVar, context: &Context<'_>) -> Result<Profits> {
     for (name, (position, values)) in names.iter().zip(&held) {
         let values: Vec<f64> = days.order.iter().map(|&row| values[row].unwrap_or(0.0)).collect();
         jump = jump.or_else(|| suspicions::jump(name, &values, &day).filter(|_| are_ratios));
+        jump = jump.or_else(|| (!are_prices).then(|| suspicions::wild_return(name, &values, &day)).flatten());
         let change = |pair: &[f64]| if are_ratios { pair[1] / pair[0] - 1.0 } else { pair[1] - pair[0] };
         let changes = if are_prices { values.windows(2).map(change).collect() } else { values };
         stale = stale.or_else(|| suspicions::stale(name, &changes, &day));

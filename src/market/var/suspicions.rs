@@ -54,6 +54,13 @@ pub fn not_returns(asset: &str, values: &[Option<f64>]) -> Option<Message> {
     }
 }
 
+/// Among returns that are plainly fractions, one that loses more than everything or gains ten times over.
+pub fn wild_return(asset: &str, returns: &[f64], day: &dyn Fn(usize) -> String) -> Option<Message> {
+    let at = returns.iter().position(|change| !(-1.0..10.0).contains(change))?;
+    let are_fractions = median(returns.iter().map(|change| change.abs()).filter(|&size| size > 0.0))? < 0.03;
+    are_fractions.then(|| message!("implausible_returns.wild", asset = asset, value = returns[at], day = &day(at)))
+}
+
 pub fn uneven_steps(dates: &[Date]) -> Option<Message> {
     let days = |pair: &[Date]| (pair[1] - pair[0]).whole_days() as f64;
     let usual = median(dates.windows(2).map(days)).filter(|&usual| usual >= 5.0 && dates.len() > 3);

@@ -8,6 +8,8 @@ use crate::message::{Message, message};
 
 const FEW_LOSSES: usize = 30;
 const FEW_PEAKS: usize = 25;
+/// Rounding to over this share of the median loss moves the fit itself.
+const COARSE: f64 = 0.3;
 
 /// `groups` are those that the capital rests on.
 pub fn about(groups: &[GroupFit], model: &LossFit) -> Vec<Message> {
@@ -46,6 +48,8 @@ pub fn about(groups: &[GroupFit], model: &LossFit) -> Vec<Message> {
         })
         .map(|cells| message!("weak_tail", cells = &cells, count = FEW_PEAKS)),
     ];
+    let coarse = groups.iter().find_map(|group| group.rounded_to.filter(|&unit| unit > COARSE * group.median_loss));
+    warnings.push(coarse.map(|unit| message!("coarse_amounts", unit = unit)));
     let hidden: Vec<&str> = groups
         .iter()
         .flat_map(|group| group.severity.iter().filter(|(name, fit)| hides_most(fit) && matters(group, name, fit)))
