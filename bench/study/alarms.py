@@ -44,7 +44,7 @@ def bank(random: np.random.Generator) -> object:
 def series(random: np.random.Generator) -> object:
     """Working days, with prices quoted in cents or returns in basis points."""
     returns = garch_returns(random, int(random.integers(300, 2500)))[0]
-    days = np.busday_offset("2015-01-05", np.arange(len(returns)))
+    days = np.busday_offset(np.datetime64("2015-01-05"), np.arange(len(returns)))
     kind = str(random.choice(["prices", "returns"]))
     values = (
         np.round(10 ** random.uniform(1, 3) * np.exp(returns.cumsum()), 2) if kind == "prices" else returns.round(4)

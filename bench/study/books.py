@@ -47,7 +47,7 @@ class Book:
 
         def joined(rest: Floats, firm: int, worths: Floats) -> Floats:
             each_end = zip(chances[self.ratings[firm]], self.sizes[firm] * LOSSES, worths, strict=True)
-            return np.sum([worth * chance * np.roll(rest, loss, axis=0) for chance, loss, worth in each_end], axis=0)
+            return np.asarray(sum(worth * chance * np.roll(rest, loss, axis=0) for chance, loss, worth in each_end))
 
         others = np.zeros((LOSSES[-1] * self.sizes.sum() + 1, len(factors)))
         others[0] = weights / weights.sum()

@@ -36,7 +36,7 @@ def measures(transform: Transform, amounts: Floats) -> Floats:
 
 
 def retained(amounts: Floats, deductible: float, limit: float) -> Floats:
-    return amounts - (amounts - deductible).clip(0, limit)
+    return np.asarray(amounts - (amounts - deductible).clip(0, limit))
 
 
 def examine(command: str, number: int) -> list[Trial]:
