@@ -6,9 +6,20 @@ export interface Model {
   format: number;
   title?: string | null;
   currency?: string | null;
+  notes?: string | null;
   analysis: Record<string, unknown>;
+  /** By the path of an input: the user's note on where it came from. */
+  sources?: Record<string, string> | undefined;
   /** By the path of a table: how the file that it came from was read. */
   imports?: Record<string, Import> | undefined;
+}
+
+/** A project file. A model's name is its `title`. */
+export interface Project {
+  format: number;
+  title?: string | null;
+  notes?: string | null;
+  models: readonly Model[];
 }
 
 /** A refusal, and the place in the model that caused it. */

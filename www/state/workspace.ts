@@ -1,6 +1,6 @@
 import { createStore } from '../lib/store';
 import { followImports, withoutStrayImports } from './imports';
-import { analysisName, type Model, type Report } from './model';
+import { analysisName, type Model, type Project, type Report } from './model';
 
 export interface History {
   past: readonly Model[];
@@ -82,3 +82,6 @@ function commit(history: History, newlyOpened = 0): void {
   lastEdit = undefined;
   workspace.set({ current, histories: { ...histories, [current]: history }, opened: opened + newlyOpened });
 }
+
+/** The open project, as its file holds it. An example on show that was never changed is no part of it. */
+export const currentProject = (): Project => ({ format: 1, models: [currentModel()] });
