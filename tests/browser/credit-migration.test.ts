@@ -68,15 +68,18 @@ describe('the rating migration pages', () => {
     const matrix = cells('From A BBB Default Total', 'A 95 4,5 0,5 100', 'BBB 5 93 2 100', 'Default 0 0 100 100');
     await paste(page, `${ROWS}[0][0]`, matrix);
     await press(page, 'Use the table (rows: 3');
+    await press(page, 'Take its other inputs');
     // 5% × 108.643 + 93% × 107.531 + 2% × 51.13
     await expectTile(page, 'Expected value', '106.46');
     expect(await valueOf(page, `${ROWS}[0][1]`)).toBe('4.5%');
 
     await paste(page, `${ROWS}[0][0]`, cells('1 0 0', '0 0.9 0.1', '0 0 1'));
     await press(page, 'Use the table (rows: 3');
+    await press(page, 'Take its other inputs');
     await expectTile(page, 'Expected value', '101.89');
     await paste(page, `${METRICS}.forward_rates.A[0]`, cells('Rating 1 2 3 4', 'BBB 6 6 6 6'));
     await press(page, 'Use the table (rows: 1');
+    await press(page, 'Take its other inputs');
     // At a rate equal to its coupon the bond is at par: 90% × 106 + 10% × 51.13.
     await expectTile(page, 'Expected value', '100.51');
     expect(await valueOf(page, `${METRICS}.forward_rates.A[0]`)).toBe('3.72%');
@@ -104,9 +107,14 @@ describe('the rating migration pages', () => {
   test('an imported history that is collinear or too short gets a plain message', async () => {
     const page = await start('credit_cycle');
     const years = Array.from({ length: 20 }, (_, i) => `${2006 + i} 900 ${90 - 4 * (i % 7)} ${i % 7} ${2 * (i % 7)}`);
+    await press(page, 'This model');
+    await press(page, 'Duplicate');
+    await type(page, `${CYCLE}.migrations[0].count`, '262');
+    await press(page, 'I have replaced them all');
     const load = async (lines: string[]) => {
       await paste(page, `${CYCLE}.history[0].year`, cells('Year Issuers Defaults growth twice', ...lines));
       await press(page, `Use the table (rows: ${lines.length}`);
+      await press(page, 'Take its other inputs');
       await settled(page, 'stale');
     };
     await load(years);

@@ -75,9 +75,13 @@ describe('every analysis', { timeout: 300_000 }, () => {
     const { page } = await open((await serveSite()).url);
     await settled(page);
     for (const file of ['smallest.json', 'two-cells.json']) await drop(page, file, fixture(file));
+    await page.waitForSelector('.project-models li + li');
+    await choose(page, 'This model', 'Delete', 'This model', 'Notes and sources');
+    await page.waitForSelector('.sources option + option');
     await page.waitForSelector('.notices .notice');
     await expectAccessible(page, 'A notice');
     await openDialog(page, '.copy-box', 'Share', 'Link');
-    await openDialog(page, '.kept', 'Close', 'Open', 'Earlier work');
+    await openDialog(page, '.kept', 'Close', 'Open', 'Projects');
+    await openDialog(page, '.blank-models', 'Close', '+ New model');
   });
 });

@@ -159,7 +159,7 @@ describe('the import', () => {
     // A saved calculator is a web page too, but opens as a model.
     const model = inertJson(await modelOf(page));
     const calculator = `<!doctype html><script type="application/json" id="${partId('model')}">${model}</script>`;
-    await press(page, 'Undo');
+    await press(page, 'piled');
     await page.waitForSelector(control(`${LOSSES}[0].amount`));
     await drop(page, 'calculator.html', calculator);
     expect(await textOf(page, '.table-size')).toBe('Rows: 2,100');
@@ -227,7 +227,7 @@ describe('the import', () => {
     await take(page, 'book.csv', xlsx({ name: 'Book', rows }), 1);
     expect(await totalOf()).toBe(700);
     expect(await valueOf(page, `${EXPOSURES}[0].pd`)).toBe('2%');
-    await press(page, 'Undo');
+    await page.click('.project-models button');
     expect(await textOf(page, '.table-record')).toMatch(record);
 
     await page.goto(page.url().split('#')[0] + linkTo({ model, editable: [] }, 'embed'));
@@ -254,7 +254,8 @@ describe('the import', () => {
     );
     await take(page, 'long.csv', csv([['Date', 'Ticker', 'Close'], ...quotes]), 40);
     expect(await valueOf(page, 'analysis.market_var.prices[1].ISP')).toBe('11.1');
-    expect(await valueOf(page, 'analysis.market_var.positions.ENI')).toBe('625,000');
+    expect(await textOf(page, '.needs ol')).toContain('Give the amount held');
+    expect(await valueOf(page, 'analysis.market_var.positions.ENI')).toBe('');
 
     await offer(
       page,

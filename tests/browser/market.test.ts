@@ -20,7 +20,7 @@ import {
 
 const VAR = 'analysis.market_var';
 
-async function importFile(page: Page, content: string): Promise<void> {
+async function importFile(page: Page, content: string, state: 'done' | 'unfinished' = 'done'): Promise<void> {
   const folder = await mkdtemp(join(tmpdir(), 'tailcap-'));
   onTestFinished(() => rm(folder, { recursive: true }));
   await writeFile(join(folder, 'vendor.csv'), content);
@@ -28,7 +28,7 @@ async function importFile(page: Page, content: string): Promise<void> {
   await chooser.uploadFile(join(folder, 'vendor.csv'));
   await page.locator('.table-verdict .primary:enabled').click();
   await page.waitForSelector('.table-import', { hidden: true });
-  await settled(page);
+  await settled(page, state);
 }
 
 const column = (page: Page, table: string, place: number) =>
@@ -68,8 +68,9 @@ describe.each(browsers)('the market risk pages in %s', (browser) => {
       price *= day % 2 ? 1.01 : 0.99;
       return `${new Date(Date.UTC(2024, 0, 1 + day)).toISOString().slice(0, 10)};${price};${day === 5 ? '' : 50}`;
     });
-    await importFile(page, ['Date;ENI.MI;Cash', ...rows.reverse()].join('\n'));
-    expect(await valueOf(page, `${VAR}.positions.ENI.MI`)).toBe('625,000');
+    await importFile(page, ['Date;ENI.MI;Cash', ...rows.reverse()].join('\n'), 'unfinished');
+    expect(await valueOf(page, `${VAR}.positions.ENI.MI`)).toBe('');
+    await paste(page, `${VAR}.positions.ENI.MI`, '625000\n625000');
     expect(await textOf(page, '.warnings')).toMatch(/gap in Cash .*2024-01-06/);
     await press(page, 'Equal weights');
     await expect.poll(async () => (await tileValue(page, 'One-day VaR')) / (2.3263 * 6250)).toBeCloseTo(1, 1);
@@ -87,7 +88,9 @@ describe.each(browsers)('the market risk pages in %s', (browser) => {
       analysis: { backtest: { days: { pnl: number }[] } };
     };
     const year = analysis.backtest.days.map(({ pnl }) => pnl / 1e6);
-    await importFile(page, ['Fund', ...Array.from({ length: 5 }, () => year).flat()].join('\n'));
+    await importFile(page, ['Fund', ...Array.from({ length: 5 }, () => year).flat()].join('\n'), 'unfinished');
+    await type(page, `${VAR}.positions.Fund`, '1.25m');
+    await settled(page);
     expect(await valueOf(page, `${VAR}.series`)).toBe('returns');
     await press(page, 'Historical');
     const sixthWorst = -year.toSorted((a, b) => a - b)[5]! * 1_250_000;

@@ -61,6 +61,9 @@ describe('insurance, regulatory capital and the menus', () => {
     const page = await start('operational_capital');
     await openExample(page, 'A business indicator');
     await expectTile(page, 'Basel III', 5.37e9);
+    await press(page, 'New model');
+    await (await page.waitForSelector('[data-analysis="operational_capital"]'))!.click();
+    await page.waitForSelector('.needs');
     await type(page, `${CAPITAL}.business_indicator`, '2bn');
     await expectTile(page, 'CRR3', 270e6);
 

@@ -7,7 +7,7 @@ import { expect } from 'vitest';
 export const control = (path: string) => `:is(input, select)[name="${path}"]`;
 
 /** Waits until the results match the inputs, or are marked stale. */
-export async function settled(page: Page, state: 'done' | 'stale' = 'done'): Promise<void> {
+export async function settled(page: Page, state: 'done' | 'stale' | 'unfinished' = 'done'): Promise<void> {
   await page.waitForSelector(`#results[data-state="${state}"]`);
 }
 

@@ -4,7 +4,7 @@ import type { Page } from 'puppeteer-core';
 import { describe, expect, test } from 'vitest';
 import { serveSite, useBrowser } from './harness.ts';
 import { settled, textOf } from './page.ts';
-import { boxText, choose, expectQuiet, fixture, saved } from './sharing.ts';
+import { boxText, choose, expectQuiet, fixture, modelNames, saved } from './sharing.ts';
 
 const releasedVar: Record<string, number> = {
   'many-losses': 94_786_902.2,
@@ -83,11 +83,11 @@ describe('what the first release wrote', () => {
     await page.evaluate(() => void (location.hash = 'lda'));
     await expectOpen(page, kept('Bank robberies'));
 
-    await choose(page, 'Open', 'Earlier work');
-    await page.waitForSelector('.kept li');
-    const titles = await page.$$eval('.kept strong', (all) => all.map(({ textContent }) => textContent));
-    expect(titles).toEqual(['Perdite più vecchie', 'many-losses', 'Bank robberies']);
-    await page.click('.kept li:nth-child(2) button');
+    expect(await textOf(page, '.project-menu button')).toBe('Lavori precedenti');
+    await page.reload();
+    await settled(page);
+    expect(await modelNames(page)).toEqual(['Bank robberies', 'many-losses', 'Perdite più vecchie']);
+    await choose(page, 'EN', 'many-losses');
     await expectOpen(page, kept('many-losses'));
     expectQuiet(tab, site.url);
   });

@@ -13,6 +13,7 @@ import {
   hostileModel,
   largeModel,
   linkTo,
+  modelNames,
   noticeOf,
   onDisk,
   saved,
@@ -66,36 +67,24 @@ describe.each(browsers)('%s', (name) => {
     expectQuiet(reader, site.url);
   });
 
-  test('work put aside by a link, a file or an example can be had back, also after a reload', async () => {
+  test('a link, a file or an example replaces no work, and only the file joins the project', async () => {
     const site = await serveSite();
     const tab = await open(site.url);
     const { page } = tab;
     await edit(page, '123');
-    for (const displace of [
+    for (const other of [
       () => follow(page, fixture('smallest.link')),
       () => drop(page, 'two.json', fixture('two-cells.json')),
       () => openExample(page, 'Bank robberies'),
     ]) {
-      await displace();
-      await expect.poll(() => noticeOf(page)).toContain('Your work on “Bank robberies” is kept');
-      expect(await valueOf(page, MEAN)).not.toBe('123');
-      await choose(page, 'Bring it back');
+      await other();
+      await expect.poll(() => valueOf(page, MEAN)).not.toBe('123');
+      await choose(page, 'Bank robberies');
       await expect.poll(() => valueOf(page, MEAN)).toBe('123');
     }
-    await page.goto(`${site.url}?again${fixture('smallest.link')}`);
-    await expect.poll(() => noticeOf(page)).toContain('Bank robberies');
     await reload(page);
-    await choose(page, 'Open', 'Earlier work');
-    await page.waitForSelector('.kept li');
-    expect(await page.$$('.kept li')).toHaveLength(3);
-    await choose(page, 'Remove', 'Put back');
-    await page.$$eval('.kept li', (rows) =>
-      rows
-        .find((row) => row.textContent.startsWith('Bank'))!
-        .querySelector('button')!
-        .click(),
-    );
-    await expect.poll(() => valueOf(page, MEAN)).toBe('123');
+    expect(await modelNames(page)).toEqual(['Bank robberies', expect.stringContaining('Frodi')]);
+    expect(await valueOf(page, MEAN)).toBe('123');
     expectQuiet(tab, site.url);
   });
 
@@ -114,7 +103,9 @@ describe.each(browsers)('%s', (name) => {
       [file({ format: 1, analysis: { tarot: {} } }), '“tarot” is not a known choice'],
       [file({ ...smallest, title: {} }), 'title: Must be text'],
       [() => drop(page, 'cut.json', fixture('smallest.json').slice(0, 40)), 'cannot be read at line'],
-      [() => drop(page, 'losses.csv', 'a,b\n1,2'), 'neither a Tailcap model file'],
+      [() => drop(page, 'losses.csv', 'a,b\n1,2'), 'neither a Tailcap model or project file'],
+      [file({ format: 1, models: [smallest, { ...smallest, titel: '' }] }), 'models[1].titel'],
+      [file({ format: 1, client: '', models: [smallest] }), 'client'],
     ];
     for (const [attempt, reason] of cases) {
       await attempt();
@@ -154,23 +145,27 @@ describe.each(browsers)('%s', (name) => {
     expect((await saved(page, 'Save the model file')).text.trim() === JSON.stringify(largeModel())).toBe(true);
   });
 
-  test('a full storage is said, and the notice goes once there is room', async () => {
+  test('where storage is denied the page says so, and keeps its projects while it is open', async () => {
     const site = await serveSite();
-    const { page } = await open(site.url);
-    await page.evaluate(() => {
-      for (let size = 2 ** 23, key = 0; size >= 1; key++) {
-        try {
-          localStorage.setItem(String(key), 'x'.repeat(size));
-        } catch {
-          size /= 2;
-        }
-      }
-    });
+    const tab = await open(site.url, (page) =>
+      page.evaluateOnNewDocument(() => {
+        const deny = () => {
+          throw new DOMException('Denied', 'SecurityError');
+        };
+        for (const name of ['indexedDB', 'localStorage', 'sessionStorage'])
+          Object.defineProperty(window, name, { get: deny });
+      }),
+    );
+    const { page } = tab;
     await edit(page, '123');
-    await expect.poll(() => noticeOf(page, 'storage')).toContain('storage is full');
-    await page.evaluate(() => localStorage.clear());
-    await edit(page, '124');
-    await expect.poll(() => noticeOf(page, 'storage')).toBe('');
+    await expect.poll(() => noticeOf(page, 'storage')).toContain('allows no storage');
+    await choose(page, 'Untitled project', 'New project');
+    await page.waitForSelector('dialog input');
+    await page.keyboard.type('Second\n');
+    await expect.poll(() => valueOf(page, MEAN)).toBe('250');
+    await choose(page, 'Second', 'Untitled project');
+    await expect.poll(() => valueOf(page, MEAN)).toBe('123');
+    expectQuiet(tab, site.url);
   });
 
   test('a saved calculator opens on its model as text, saves another, and keeps its work apart', async () => {

@@ -63,6 +63,9 @@ export async function boxText(page: Page | Frame): Promise<string> {
 
 export const titleOf = (page: Page) => page.$eval('textarea[name="title"]', ({ value }) => value);
 
+export const modelNames = (page: Page) =>
+  page.$$eval('.project-models button', (all) => all.map(({ textContent }) => textContent));
+
 export const noticeOf = (page: Page, subject = 'opening') =>
   page.evaluate((subject) => document.querySelector(`[data-subject="${subject}"]`)?.textContent ?? '', subject);
 

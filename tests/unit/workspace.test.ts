@@ -1,13 +1,18 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { encloses, getAt, pathText, setAt, toPath } from '../../www/lib/path.ts';
 import type { Model } from '../../www/state/model.ts';
+import { addModel, deleteModel, justDeleted, restoreModel, unusedTitle } from '../../www/state/project.ts';
 import { Runner } from '../../www/state/runner.ts';
 import {
+  currentEntry,
   currentModel,
+  currentProject,
   editModel,
+  keptEntries,
   openModel,
   redo,
   selectAnalysis,
+  selectModel,
   startWorkspace,
   undo,
 } from '../../www/state/workspace.ts';
@@ -44,14 +49,54 @@ describe('undo', () => {
     expect(currentModel()).toEqual(model('a', 12));
   });
 
-  test('is kept for each analysis, and brings back what an opened model replaced', () => {
+  test('is kept for each model, and takes an example that is back as it came out of the project', () => {
     editModel(() => model('a', 1));
-    openModel(model('b', 7));
-    expect(currentModel()).toEqual(model('b', 7));
+    openModel(model('a', 7));
+    editModel(() => model('a', 8));
+    expect(currentProject().models).toEqual([model('a', 1), model('a', 8)]);
     undo();
+    expect(currentModel()).toEqual(model('a', 7));
+    expect(currentProject().models).toEqual([model('a', 1)]);
+  });
+});
+
+describe('a project', () => {
+  beforeEach(() => startWorkspace([model('a', 0), model('b', 0)]));
+
+  test('shows, for an analysis, the model that it last showed, or else its example', () => {
+    for (const value of [1, 2]) addModel(model('a', value));
+    selectModel(keptEntries()[0]!.id);
+    selectAnalysis('b');
     expect(currentModel()).toEqual(model('b', 0));
     selectAnalysis('a');
     expect(currentModel()).toEqual(model('a', 1));
+  });
+
+  test('puts a deleted model back with its undo', () => {
+    addModel(model('b', 1));
+    editModel(() => model('b', 2));
+    deleteModel(currentEntry());
+    expect(currentProject().models).toEqual([]);
+    restoreModel(justDeleted()!);
+    undo();
+    expect(currentProject().models).toEqual([model('b', 1)]);
+    expect(justDeleted()).toBeUndefined();
+  });
+
+  test('numbers a title that is taken', () => {
+    for (const title of ['Losses', 'Losses', 'Losses (2)']) addModel({ ...model('a', 1), title: unusedTitle(title) });
+    expect(currentProject().models.map(({ title }) => title)).toEqual(['Losses', 'Losses (2)', 'Losses (3)']);
+  });
+
+  test('keeps a source with its item when a list changes', () => {
+    const cells = [{ mean: 1 }, { mean: 2 }, { mean: 3 }];
+    const sources = { 'analysis.a.cells[0]': 'First', 'analysis.a.cells[2].mean': 'Third' };
+    const edit = (path: string, value: unknown) => editModel((current) => setAt(current, toPath(path), value));
+    addModel({ format: 1, analysis: { a: { cells } }, sources });
+    edit('analysis.a.cells[0].mean', 5);
+    expect(currentModel().sources).toEqual(sources);
+    edit('analysis.a.cells', cells.slice(1));
+    expect(currentModel().sources).toEqual({ 'analysis.a.cells[1].mean': 'Third' });
   });
 });
 

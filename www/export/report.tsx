@@ -2,7 +2,7 @@
 import { useStore } from '../lib/store';
 import { format } from '../locales';
 import { t as frameText } from '../locales/frame';
-import { dateAndTime } from '../sharing/earlier-work';
+import { dateAndTime } from '../locales/time';
 import { currentModel, shownRun } from '../state/workspace';
 import { analysisOf, titleOf } from '../ui/analysis-registry';
 import type { InputEntry } from '../ui/form/context';

@@ -3,13 +3,15 @@ import { useContext, useRef, useState } from 'preact/hooks';
 import type { Import, TablePreview, TableSource } from '../generated/types';
 import { getAt, type PathLike, pathText, setAt } from '../lib/path';
 import { analysisName, type Model } from '../state/model';
-import { ExampleTitles, InputNotes, useBinding, useModelEdit } from '../ui/form/context';
+import { InputNotes, useBinding, useModelEdit } from '../ui/form/context';
+import { isFromExample } from '../ui/origin';
 import { currencyOf, recordOf, sourceOf, withRecord } from './accept';
 import { ImportDialog } from './dialog/import-dialog';
 import { type Destination, namedColumns } from './dialog/parts';
 import { useDrops } from './drops';
 import { FileButton } from './file-button';
 import './import.css';
+import { awaitsTable, newModelFor, NewModels } from './new-model';
 import { OtherFaults } from './other-faults';
 import { PasteDialog } from './paste-dialog';
 import type { Reading } from './reading/reader';
@@ -21,6 +23,8 @@ import { describeMapping } from './words';
 export interface Imported {
   preview: TablePreview;
   source: Source;
+  /** What the model that takes the table had in its place. */
+  replaced: unknown;
 }
 
 export interface ImporterProps<Input> extends Destination {
@@ -47,7 +51,7 @@ export function Importer<Input>(props: ImporterProps<Input>) {
   const { path, stored, readLabel } = props;
   const binding = useBinding<unknown>(path);
   const { model, edit, steps } = useModelEdit(path);
-  const exampleTitles = useContext(ExampleTitles);
+  const addModel = useContext(NewModels);
   const [source, setSource] = useState<Source & { key: number }>();
   const [isPasting, setPasting] = useState(false);
   /** The choices of an import that was not finished, for when the mended file comes. */
@@ -76,24 +80,39 @@ export function Importer<Input>(props: ImporterProps<Input>) {
     takeText(text);
   };
 
-  /** An example's title and currency would misname the user's own data. */
-  const relabelled = (next: Model, { preview, source }: Imported): Model => {
-    const isExample = source.origin !== 'model' && exampleTitles.includes(next.title);
-    const hasOwnCurrency = !isExample && next.currency && next.currency !== currencyOf(entry);
-    const currency = hasOwnCurrency ? undefined : currencyOf(preview);
-    const title = source.name?.replace(/\.\w+$/, '') ?? t('pastedCells');
-    return { ...next, ...(isExample && { title }), ...(currency && { currency }) };
+  /** `base` with the table in it, the record of how it was read, and the rest fitted to it. */
+  const filled = (base: Model, reading: Reading, source: Source): Model => {
+    const { preview } = reading;
+    const place = props.keyFor ? [...steps.slice(0, -1), props.keyFor(preview)] : steps;
+    const root = ['analysis', analysisName(base)];
+    const next = setAt(props.keyFor ? setAt(base, steps, undefined) : base, place, preview.table);
+    const input = getAt(next, root) as Input;
+    const imported = { preview, source, replaced: getAt(base, steps) };
+    const fitted = setAt(next, root, props.onImport?.(input, imported) ?? input);
+    return withRecord(fitted, pathText(place), reading, source, entry);
   };
   const accept = (reading: Reading, source: Source) => {
-    const imported = { preview: reading.preview, source };
-    const place = props.keyFor ? [...steps.slice(0, -1), props.keyFor(reading.preview)] : steps;
-    edit((current) => {
-      const root = ['analysis', analysisName(current)];
-      const next = setAt(props.keyFor ? setAt(current, steps, undefined) : current, place, reading.preview.table);
-      const input = getAt(next, root) as Input;
-      const fitted = setAt(next, root, props.onImport?.(input, imported) ?? input);
-      return relabelled(withRecord(fitted, pathText(place), reading, source, entry), imported);
-    });
+    const title = source.name?.replace(/\.\w+$/, '') ?? t('pastedCells');
+    const named = currencyOf(reading.preview);
+    const isReadAgain = source.origin !== undefined;
+    const isCurrencyOfOldFile = model.currency === currencyOf(entry);
+    if (addModel && !isReadAgain && !awaitsTable(model, binding.path)) {
+      const currency = named ?? (isCurrencyOfOldFile ? undefined : model.currency);
+      const fill = (base: Model, keepsChoices: boolean) => {
+        const next = filled(base, reading, keepsChoices ? { ...source, origin: 'last_import' } : source);
+        return setAt({ ...next, title }, ['currency'], keepsChoices ? (named ?? base.currency) : currency);
+      };
+      addModel(newModelFor(model, binding.path, fill));
+    } else {
+      // An example's title and currency would misname the user's own data.
+      const isMisnamed = !isReadAgain && (!model.title || isFromExample(model));
+      const currency = isMisnamed || !model.currency || isCurrencyOfOldFile ? named : undefined;
+      edit((current) => ({
+        ...filled(current, reading, source),
+        ...(isMisnamed && { title }),
+        ...(currency && { currency }),
+      }));
+    }
     unfinished.current = undefined;
     setSource(undefined);
   };

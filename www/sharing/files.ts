@@ -1,9 +1,9 @@
 import { calculatorHtml } from '../hosting/calculator';
 import { partId } from '../hosting/layout';
-import type { Model } from '../state/model';
+import type { Model, Project } from '../state/model';
 import { titleOf } from '../ui/analysis-registry';
 import { deliverFile, fileName } from './deliver';
-import { Refusal } from './load-model';
+import { isProject, Refusal } from './load-model';
 import { announce } from './notices';
 import { t } from './text';
 
@@ -12,18 +12,26 @@ const MAX_FILE_BYTES = 400_000_000;
 /** A longer model is mostly tables, which one number a line would make several times larger. */
 const MAX_INDENTED = 200_000;
 
-export function saveModel(model: Model): void {
-  const dense = JSON.stringify(model);
-  const json = dense.length > MAX_INDENTED ? dense : JSON.stringify(model, null, 2);
-  deliverFile(fileName(titleOf(model), 'json'), 'application/json', `${json}\n`);
+function nameOf(work: Model | Project): string {
+  if (!isProject(work)) return titleOf(work);
+  return work.title?.trim() || t('project');
 }
 
+/** Saves a model file or a project file. */
+export function saveWork(work: Model | Project): void {
+  const dense = JSON.stringify(work);
+  const json = dense.length > MAX_INDENTED ? dense : JSON.stringify(work, null, 2);
+  deliverFile(fileName(nameOf(work), 'json'), 'application/json', `${json}\n`);
+}
+
+export const saveLabel = (work: Model | Project) => t(isProject(work) ? 'saveProject' : 'saveModel');
+
 /** Answers false if the calculator's own file was out of reach. */
-export async function saveCalculator(model: Model): Promise<boolean> {
-  const html = await calculatorHtml(model).catch(() => undefined);
-  const actions = [{ label: () => t('saveModel'), run: () => saveModel(model) }];
+export async function saveCalculator(work: Model | Project): Promise<boolean> {
+  const html = await calculatorHtml(work).catch(() => undefined);
+  const actions = [{ label: () => saveLabel(work), run: () => saveWork(work) }];
   announce('output', html ? undefined : { text: () => t('noCalculator'), isProblem: true, actions });
-  if (html) deliverFile(fileName(titleOf(model), 'html'), 'text/html', html);
+  if (html) deliverFile(fileName(nameOf(work), 'html'), 'text/html', html);
   return html !== undefined;
 }
 
@@ -36,7 +44,7 @@ export async function isOtherPage(file: File): Promise<boolean> {
   return modelInPage(await file.text().catch(() => '')) === undefined;
 }
 
-/** The model's JSON in a model file or a saved calculator. */
+/** The JSON in a model file, a project file or a saved calculator. */
 export async function readModelFile(file: File): Promise<string> {
   if (file.size > MAX_FILE_BYTES) throw new Refusal(() => t('fileOversized', { most: MAX_FILE_BYTES / 1e6 }));
   const bytes = new Uint8Array(await file.arrayBuffer());

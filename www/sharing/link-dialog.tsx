@@ -1,17 +1,19 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Model } from '../state/model';
+import type { Model, Project } from '../state/model';
 import { Dialog } from '../ui/dialog';
 import { CopyBox } from './copy-box';
-import { saveCalculator, saveModel } from './files';
+import { saveCalculator, saveLabel, saveWork } from './files';
 import { MAX_LINK_CHARACTERS, pageAddress, writeFragment } from './link';
+import { isProject } from './load-model';
 import { t } from './text';
 
 /** Some mail and chat programs cut an address beyond this. */
 const SAFE_CHARACTERS = 2000;
 
-export function LinkDialog({ model, onClose }: { model: Model; onClose: () => void }) {
+export function LinkDialog({ model, onClose }: { model: Model | Project; onClose: () => void }) {
+  const kind = isProject(model) ? 'project' : 'model';
   const [written, setWritten] = useState<{ fragment: string | undefined }>();
-  useEffect(() => void writeFragment('model', model).then((fragment) => setWritten({ fragment })), [model]);
+  useEffect(() => void writeFragment(kind, model).then((fragment) => setWritten({ fragment })), [model]);
   const link = written?.fragment && pageAddress() + written.fragment;
   const fits = link !== undefined && link.length <= MAX_LINK_CHARACTERS;
   const isLocal = !location.protocol.startsWith('http');
@@ -20,8 +22,12 @@ export function LinkDialog({ model, onClose }: { model: Model; onClose: () => vo
     <Dialog title={t('linkTitle')} onClose={onClose}>
       {written && (
         <div class="stack">
-          {!fits && <p class="notice problem">{t('tooLargeForLink', { most: MAX_LINK_CHARACTERS })}</p>}
-          {fits && <p>{t('linkIntro')}</p>}
+          {!fits && (
+            <p class="notice problem">
+              {t(kind === 'model' ? 'tooLargeForLink' : 'projectTooLargeForLink', { most: MAX_LINK_CHARACTERS })}
+            </p>
+          )}
+          {fits && <p>{t(kind === 'model' ? 'linkIntro' : 'projectLinkIntro')}</p>}
           {fits && <CopyBox label={t('link')} text={link} />}
           {fits && isLocal && <p class="notice">{t('localLink')}</p>}
           {fits && !isLocal && link.length > SAFE_CHARACTERS && (
@@ -29,8 +35,8 @@ export function LinkDialog({ model, onClose }: { model: Model; onClose: () => vo
           )}
           {(!fits || isLocal || link.length > SAFE_CHARACTERS) && (
             <div class="button-row">
-              <button type="button" class={fits ? undefined : 'primary'} onClick={() => saveModel(model)}>
-                {t('saveModel')}
+              <button type="button" class={fits ? undefined : 'primary'} onClick={() => saveWork(model)}>
+                {saveLabel(model)}
               </button>
               <CalculatorButton model={model} />
             </div>
@@ -42,7 +48,7 @@ export function LinkDialog({ model, onClose }: { model: Model; onClose: () => vo
 }
 
 /** For a dialog, which hides the page's own notices. */
-export function CalculatorButton({ model }: { model: Model }) {
+export function CalculatorButton({ model }: { model: Model | Project }) {
   const [saved, setSaved] = useState(true);
   return (
     <>

@@ -1,6 +1,6 @@
 // A link's fragment is `#<kind>=<version>.<JSON, zlib, base64url>`. The zlib checksum tells a damaged link.
 
-export type LinkKind = 'model' | 'embed';
+export type LinkKind = 'model' | 'project' | 'embed';
 
 const VERSION = 1;
 /** Mail and chat programs cut or refuse addresses long before a browser does. */
@@ -19,7 +19,7 @@ export class LinkError extends Error {
 }
 
 export function linkKind(fragment: string): LinkKind | undefined {
-  return /^#(model|embed)(?:=|%3D|$)/i.exec(fragment)?.[1]?.toLowerCase() as LinkKind | undefined;
+  return /^#(model|project|embed)(?:=|%3D|$)/i.exec(fragment)?.[1]?.toLowerCase() as LinkKind | undefined;
 }
 
 /** Undefined if `content` is more than a link may hold. */

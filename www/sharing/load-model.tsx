@@ -1,15 +1,19 @@
-// The one door for models from outside: links, files and a saved calculator's own.
+// The one door for models and projects from outside: links, files and a saved calculator's own.
 import { render } from 'preact';
-import { getAt, toPath } from '../lib/path';
+import type { Query } from '../generated/types';
+import { getAt, listOf, toPath } from '../lib/path';
 import { Registry } from '../lib/registry';
 import { translate } from '../locales';
 import { engine } from '../state/engine';
-import type { Model, Problem } from '../state/model';
+import type { Model, Problem, Project } from '../state/model';
 import { toProblem } from '../state/runner';
 import { analysisOf } from '../ui/analysis-registry';
 import { FormProvider, type InputEntry } from '../ui/form/context';
 import { LinkError, MAX_INFLATED_BYTES } from './link';
+import { announce } from './notices';
 import { t } from './text';
+
+const STAND_IN = { format: 1, analysis: { break_even: {} } };
 
 /** A reason not to open something. It is a function so that it follows the reader's language. */
 export class Refusal extends Error {
@@ -28,16 +32,55 @@ export function reasonFor(error: unknown): string {
   return t(error.fault === 'newer' ? 'linkNewer' : 'linkDamaged');
 }
 
-/** The model in `json`, if the engine knows its form and the page can draw it. Its values are judged when it runs. */
-export async function loadModel(json: string): Promise<Model> {
-  const problem = await engine()
-    .query({ check_model: { json } })
+/** A handler that says what could not be opened, and why. */
+export function refuse(what: () => string) {
+  return (error: unknown): undefined => {
+    announce('opening', { text: () => `${what()} ${reasonFor(error)} ${t('nothingLost')}`, isProblem: true });
+  };
+}
+
+function refusalOf(problem: Problem, within = ''): Refusal {
+  const path = [within, problem.path].filter(Boolean).join('.');
+  const place = path && problem.code !== 'newer_format' ? `${path}: ` : '';
+  return new Refusal(() => place + translate(problem));
+}
+
+const check = (query: Query) =>
+  engine()
+    .query(query)
     .then(() => undefined, toProblem);
-  const model = parseRenderable(json);
-  if (problem && !(model && isUnfinished(model, problem))) {
-    const place = problem.path && problem.code !== 'newer_format' ? `${problem.path}: ` : '';
-    throw new Refusal(() => place + translate(problem));
+
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json.replace(/^\uFEFF/, ''));
+  } catch {
+    return undefined;
   }
+}
+
+export const isProject = (work: Model | Project): work is Project => 'models' in work;
+
+export const asProject = (work: Model | Project): Project => (isProject(work) ? work : { format: 1, models: [work] });
+
+/** A model file's model, or a project file's project. One model that cannot be opened refuses the project. */
+export async function loadWork(json: string): Promise<Model | Project> {
+  const found = json.includes('"models"') ? parse(json) : undefined;
+  const listed = getAt(found, ['models']);
+  if (listed === undefined) return loadModel(json);
+  // The models are checked one by one, since any of them may be unfinished.
+  const frame = Array.isArray(listed) ? { ...(found as Project), models: [STAND_IN] } : found;
+  const problem = await check({ check_project: { json: JSON.stringify(frame) } });
+  if (problem) throw refusalOf(problem);
+  const models: Model[] = [];
+  for (const model of listOf(listed)) models.push(await loadModel(JSON.stringify(model), `models[${models.length}]`));
+  return { ...(found as Project), models };
+}
+
+/** The model in `json`, if the engine knows its form and the page can draw it. Its values are judged when it runs. */
+export async function loadModel(json: string, within?: string): Promise<Model> {
+  const problem = await check({ check_model: { json } });
+  const model = parseRenderable(json);
+  if (problem && !(model && isUnfinished(model, problem))) throw refusalOf(problem, within);
   if (!model) throw new Refusal(() => t('cannotDraw'));
   return model;
 }
@@ -48,7 +91,7 @@ function isUnfinished(model: Model, { code, path }: Problem): boolean {
   if (!path.startsWith('analysis.')) return false;
   if (code === 'not_whole' && Number.isFinite(value)) return true;
   if (typeof value !== 'string') return false;
-  if (code === 'not_number' || code === 'not_whole') return true;
+  if (value === '' || code === 'not_number' || code === 'not_whole') return true;
   return (
     code === 'wrong_form' && renderOffScreen(model).some((input) => input.path === path && input.text !== undefined)
   );
@@ -57,11 +100,12 @@ function isUnfinished(model: Model, { code, path }: Problem): boolean {
 const isLabel = (value: unknown) => value == null || typeof value === 'string';
 
 /** The model in `json` if its form can be drawn, with no word from the engine. */
-export function parseRenderable(json: string): Model | undefined {
+function parseRenderable(json: string): Model | undefined {
   try {
-    const model = JSON.parse(json.replace(/^\uFEFF/, '')) as Model;
+    const model = parse(json) as Model;
     const isKnown = model.format === 1 && Object.keys(model.analysis).length === 1;
-    if (!isKnown || !isLabel(model.title) || !isLabel(model.currency)) return undefined;
+    const labels = [model.title, model.currency, model.notes, ...Object.values(model.sources ?? {})];
+    if (!isKnown || !labels.every(isLabel)) return undefined;
     renderOffScreen(model);
     return model;
   } catch {

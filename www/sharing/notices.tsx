@@ -10,12 +10,17 @@ export interface Notice {
 }
 
 /** A newer notice replaces an older one on the same subject. */
-type Subject = 'opening' | 'storage' | 'output';
+type Subject = 'opening' | 'project' | 'storage' | 'output';
 
 const notices = createStore<Partial<Record<Subject, Notice>>>({});
 
 export function announce(subject: Subject, notice: Notice | undefined): void {
   if (notices.get()[subject] !== notice) notices.set({ ...notices.get(), [subject]: notice });
+}
+
+/** Takes a notice away, unless a newer one has replaced it. */
+export function withdraw(subject: Subject, notice: Notice): void {
+  if (notices.get()[subject] === notice) announce(subject, undefined);
 }
 
 export function Notices() {

@@ -1,113 +1,31 @@
-// Brings back the last visit's work, and opens what comes from outside without losing any.
+// Opens what comes from outside, without losing any work.
 import { builtInModel } from '../hosting/calculator';
 import { importDropped } from '../import/drops';
-import { analysisName, type Model, sameData } from '../state/model';
-import { currentHistory, currentModel, openModel, selectAnalysis, startWorkspace, workspace } from '../state/workspace';
-import { registeredAnalyses, titleOf } from '../ui/analysis-registry';
-import { Autosave } from './autosave';
-import { EarlierWork } from './earlier-work';
-import { acceptDrops, isOtherPage, readModelFile, saveModel } from './files';
+import { getAt } from '../lib/path';
+import { analysisName } from '../state/model';
+import { addModel, selectEqual } from '../state/project';
+import { currentModel, currentProject, openModel, workspace } from '../state/workspace';
+import { acceptDrops, isOtherPage, readModelFile } from './files';
 import { linkKind, readFragment } from './link';
-import { loadModel, parseRenderable, reasonFor } from './load-model';
-import { showModal } from './modal';
+import { isProject, loadWork, refuse } from './load-model';
 import { announce } from './notices';
+import { openProject } from './projects';
 import { t } from './text';
-import { fingerprint, MAX_SAVED_LENGTH, type StorageFault } from './work-storage';
 
-const STORAGE_FAULTS: Record<StorageFault, () => string> = {
-  full: () => t('storageFull'),
-  forbidden: () => t('storageForbidden'),
-  oversized: () => t('tooLargeToKeep', { most: MAX_SAVED_LENGTH }),
-};
-
-let autosave: Autosave;
-let original: Model | undefined;
-
-/** The model that this saved calculator came with. */
-export const originalModel = () => original;
-
+/** The model that a saved calculator opens on: of a project, the first. */
 export function builtInJson(): string | undefined {
-  const model = builtInModel();
-  return model === undefined || typeof model === 'string' ? model : JSON.stringify(model);
+  const work = builtInModel();
+  return work === undefined || typeof work === 'string' ? work : JSON.stringify(getAt(work, ['models', 0]) ?? work);
 }
 
-export async function restoreWork(): Promise<void> {
-  const builtIn = builtInJson();
-  if (builtIn) original = await loadModel(builtIn).catch(refuse(() => t('calculatorRefused')));
-  const own = original ? [original] : [];
-  const analyses = registeredAnalyses();
-  const examples = analyses.flatMap(({ examples }) => examples.map(({ model }) => model));
-  // Files opened from disk share one storage in some browsers, so each calculator's goes by its model.
-  autosave = new Autosave(builtIn ? `calculator-${fingerprint(builtIn)}` : 'main', [...examples, ...own]);
-
-  startWorkspace(
-    analyses.map(
-      ({ name, examples }) =>
-        autosave.lastOpen(name, parseRenderable) ??
-        own.find((model) => analysisName(model) === name) ??
-        examples[0].model,
-    ),
-  );
-  selectAnalysis(original ? analysisName(original) : (autosave.lastShown() ?? ''));
-  if (original && !sameData(currentModel(), original)) {
-    const actions = [{ label: () => t('showOriginal'), run: showOriginal }];
-    announce('opening', { text: () => t('changedCalculator'), actions });
-  }
-  startAutosave();
-}
-
-function startAutosave(): void {
-  autosave.watch();
-  addEventListener('pagehide', () => autosave.flush());
-  document.addEventListener('visibilitychange', () => autosave.flush());
-
-  autosave.displaced.subscribe((model) => {
-    const actions = model ? [{ label: () => t('bringBack'), run: () => bringBack(model) }] : [];
-    announce('opening', model && { text: () => t('putAside', { title: titleOf(model) }), actions });
-  });
-  autosave.fault.subscribe((fault) => {
-    const save = { label: () => t('saveModel'), run: () => saveModel(currentModel()) };
-    const actions = fault === 'full' ? [save, { label: () => t('makeRoom'), run: showEarlierWork }] : [save];
-    announce('storage', fault && { text: STORAGE_FAULTS[fault], isProblem: true, actions });
-  });
-}
-
-function bringBack(model: Model): void {
-  autosave.resume(model);
-  autosave.displaced.set(undefined);
-}
-
-export function showOriginal(): void {
-  if (original) open(original);
-}
-
-export function showEarlierWork(): void {
-  autosave.flush();
-  showModal((close) => <EarlierWork autosave={autosave} onClose={close} />);
-}
-
-function refuse(what: () => string) {
-  return (error: unknown): undefined => {
-    announce('opening', { text: () => `${what()} ${reasonFor(error)} ${t('nothingLost')}`, isProblem: true });
-  };
-}
-
-function open(model: Model): void {
-  const name = analysisName(model);
-  if (sameData(currentHistory(name).present, model)) selectAnalysis(name);
-  else {
-    autosave.displaced.set(undefined);
-    announce('opening', undefined);
-    openModel(model);
-  }
-}
-
+/** A model joins the open project, and a project opens beside it. */
 export async function openFile(file: File): Promise<void> {
   const refused = refuse(() => t('fileRefused', { name: file.name }));
-  const model = await readModelFile(file).then(loadModel).catch(refused);
-  if (!model) return;
+  const work = await readModelFile(file).then(loadWork).catch(refused);
+  if (!work) return;
   announce('opening', undefined);
-  open(model);
+  if (isProject(work)) await openProject(work);
+  else if (!selectEqual(work)) addModel(work);
 }
 
 async function openDropped(file: File): Promise<void> {
@@ -123,23 +41,38 @@ function setFragment(fragment: string): void {
   }
 }
 
+/** What a link holds is kept only once it is changed, since the link itself keeps it until then. */
 async function openLink(): Promise<void> {
   const fragment = location.hash;
-  if (linkKind(fragment) === 'embed') return location.reload();
-  if (linkKind(fragment) !== 'model') return;
+  const kind = linkKind(fragment);
+  if (kind === 'embed') return location.reload();
+  if (!kind) return;
   const refused = refuse(() => t('linkRefused'));
-  const model = await readFragment(fragment).then(loadModel).catch(refused);
-  if (!model || location.hash !== fragment) return;
+  const work = await readFragment(fragment).then(loadWork).catch(refused);
+  if (!work || location.hash !== fragment) return;
 
   // The router would otherwise add a step to the history when the analysis changes.
-  setFragment(`#${analysisName(model)}`);
+  const first = isProject(work) ? work.models[0] : work;
+  if (first) setFragment(`#${analysisName(first)}`);
   announce('opening', undefined);
-  open(model);
+  if (isProject(work)) await openProject(work, { storesOnChange: true });
+  else if (!selectEqual(work)) openModel(work);
   setFragment(fragment);
-  // The address holds the link only while that is what the page shows, so a reload never takes back an edit.
-  const linked = currentModel();
+  holdInAddress(fragment, isProject(work));
+}
+
+/** The address holds the link only while that is what the page shows, so a reload never takes back an edit. */
+function holdInAddress(fragment: string, isWholeProject: boolean): void {
+  const contents = () => {
+    const { title, notes, models } = currentProject();
+    return isWholeProject ? [workspace.get().project.id, title, notes, models.length, ...models] : [currentModel()];
+  };
+  const linked = contents();
   const stop = workspace.subscribe(({ current }) => {
-    if (currentModel() === linked) return;
+    const isSame = contents().every((part, at) => part === linked[at]);
+    // A reader who goes through a project's models has not left its link.
+    if (isSame && isWholeProject && location.hash === `#${current}`) setFragment(fragment);
+    if (isSame) return;
     stop();
     if (location.hash === fragment) setFragment(`#${current}`);
   });

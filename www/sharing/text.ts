@@ -3,24 +3,73 @@ import { defineText } from '../locales';
 export const t = defineText({
   // Menus
   open: ['Open', 'Apri'],
-  openFile: ['Model file…', 'File del modello…'],
+  openFile: ['Project or model file…', 'File di progetto o di modello…'],
   openFileNote: ['Or drop one anywhere on the page.', 'Oppure trascinalo in un punto qualsiasi della pagina.'],
   earlierWork: ['Earlier work', 'Lavori precedenti'],
-  earlierWorkNote: ['The models kept in this browser.', 'I modelli conservati in questo browser.'],
   showOriginal: ['Show the original', 'Mostra l’originale'],
-  showOriginalNote: ['The model that this calculator came with.', 'Il modello con cui è arrivato questo calcolatore.'],
+  showOriginalNote: ['What this calculator came with.', 'Ciò con cui è arrivato questo calcolatore.'],
   share: ['Share', 'Condividi'],
   link: ['Link', 'Link'],
-  linkNote: ['An address that holds the whole model.', 'Un indirizzo che contiene tutto il modello.'],
+  linkNote: ['An address that holds the model on show.', 'Un indirizzo che contiene il modello mostrato.'],
   saveModel: ['Save the model file', 'Salva il file del modello'],
   saveModelNote: ['To open here again, or on the command line.', 'Da riaprire qui o dalla riga di comando.'],
   saveCalculator: ['Save as calculator', 'Salva come calcolatore'],
   saveCalculatorNote: [
-    'One file with your model inside. It works with no network.',
-    'Un solo file con dentro il tuo modello. Funziona senza rete.',
+    'One file with the whole project inside. It works with no network.',
+    'Un solo file con dentro tutto il progetto. Funziona senza rete.',
+  ],
+  saveModelCalculatorNote: [
+    'One file with this model inside. It works with no network.',
+    'Un solo file con dentro questo modello. Funziona senza rete.',
+  ],
+  projectLink: ['Project link', 'Link al progetto'],
+  projectLinkNote: [
+    'An address that holds every model and note.',
+    'Un indirizzo che contiene tutti i modelli e le note.',
+  ],
+  saveProject: ['Save the project file', 'Salva il file del progetto'],
+  saveProjectNote: ['Every model and note, in one file.', 'Tutti i modelli e le note, in un solo file.'],
+
+  // Projects
+  project: ['Project', 'Progetto'],
+  projects: ['Projects', 'Progetti'],
+  projectsNote: ['Those kept in this browser.', 'Quelli conservati in questo browser.'],
+  untitledProject: ['Untitled project', 'Progetto senza titolo'],
+  noProjects: [
+    'Nothing yet. Every model that you change or import is kept here, in a project.',
+    'Ancora niente. Ogni modello che modifichi o importi viene conservato qui, in un progetto.',
+  ],
+  modelCount: ['Models: {count}', 'Modelli: {count}'],
+  delete: ['Delete', 'Elimina'],
+  actionOn: ['{action}: {title}', '{action}: {title}'],
+  projectUnreadable: [
+    'That project could not be read from the browser’s storage. Another tab may have deleted it.',
+    'Impossibile leggere quel progetto dalla memoria del browser. Forse un’altra scheda lo ha eliminato.',
+  ],
+  mayBeCleared: [
+    'Projects are kept in this browser only, and a browser may clear them: when it is short of room, when you clear its data or close a private window, and in Safari after seven days of use without a visit. Save the project file to keep your work.',
+    'I progetti sono conservati solo in questo browser, che può cancellarli: quando ha poco spazio, quando ne cancelli i dati o chiudi una finestra privata, e in Safari dopo sette giorni d’uso senza una visita. Salva il file del progetto per conservare il lavoro.',
+  ],
+  persistent: [
+    'This browser has agreed not to clear them to make room.',
+    'Questo browser ha accettato di non cancellarli per fare spazio.',
+  ],
+  notPersistent: ['This browser has not agreed to keep them.', 'Questo browser non ha accettato di conservarli.'],
+  askToKeep: ['Ask it to', 'Chiediglielo'],
+  askedInVain: [
+    'The browser was asked to keep them, and has not agreed.',
+    'È stato chiesto al browser di conservarli, ma non ha accettato.',
   ],
 
   // Links
+  projectLinkIntro: [
+    'The project travels inside the link and is sent to no server. Anyone who has the link can read it, notes included.',
+    'Il progetto viaggia dentro il link e non è inviato ad alcun server. Chiunque abbia il link può leggerlo, note comprese.',
+  ],
+  projectTooLargeForLink: [
+    'This project is too large for a link, which holds up to {most} characters. Send it as a file.',
+    'Questo progetto è troppo grande per un link, che contiene fino a {most} caratteri. Invialo come file.',
+  ],
   linkTitle: ['Share a link', 'Condividi un link'],
   linkIntro: [
     'The model travels inside the link and is sent to no server. Anyone who has the link can read it.',
@@ -61,8 +110,8 @@ export const t = defineText({
   ],
   fileOversized: ['It is larger than {most} MB, the limit for a model.', 'Supera {most} MB, il limite per un modello.'],
   notModelFile: [
-    'It is neither a Tailcap model file (.json) nor a saved calculator (.html).',
-    'Non è né un file di modello di Tailcap (.json) né un calcolatore salvato (.html).',
+    'It is neither a Tailcap model or project file (.json) nor a saved calculator (.html).',
+    'Non è né un file di modello o di progetto di Tailcap (.json) né un calcolatore salvato (.html).',
   ],
   unreadable: ['The browser could not read it.', 'Il browser non è riuscito a leggerlo.'],
   cannotDraw: [
@@ -77,15 +126,14 @@ export const t = defineText({
   // Keeping
   notices: ['Notices', 'Avvisi'],
   dismiss: ['Dismiss', 'Chiudi l’avviso'],
-  dropHere: ['Drop a model file to open it', 'Rilascia un file di modello per aprirlo'],
-  putAside: [
-    'Your work on “{title}” is kept under Open › Earlier work.',
-    'Il tuo lavoro su «{title}» è conservato in Apri › Lavori precedenti.',
-  ],
-  bringBack: ['Bring it back', 'Riprendilo'],
+  dropHere: ['Drop a file to open it', 'Rilascia un file per aprirlo'],
   changedCalculator: [
-    'This calculator shows the changes made in this browser, not the model it came with.',
-    'Questo calcolatore mostra le modifiche fatte in questo browser, non il modello con cui è arrivato.',
+    'This calculator shows the changes made in this browser, not what it came with.',
+    'Questo calcolatore mostra le modifiche fatte in questo browser, non ciò con cui è arrivato.',
+  ],
+  changedInTwoTabs: [
+    'Another tab changed “{title}” too. The project now holds both versions.',
+    'Anche un’altra scheda ha modificato «{title}». Il progetto ora contiene entrambe le versioni.',
   ],
   storageFull: [
     'The browser’s storage is full, so your latest work will not survive a reload.',
@@ -95,19 +143,7 @@ export const t = defineText({
     'The browser allows no storage here, so your work will not survive a reload.',
     'Qui il browser non permette di memorizzare dati, quindi il lavoro andrà perso se ricarichi la pagina.',
   ],
-  tooLargeToKeep: [
-    'This model is too large to keep in the browser, where the limit is {most} characters, so it will not survive a reload.',
-    'Questo modello è troppo grande per essere conservato nel browser, dove il limite è di {most} caratteri, quindi andrà perso se ricarichi la pagina.',
-  ],
   makeRoom: ['Make room', 'Libera spazio'],
-  earlierWorkIntro: [
-    'Kept in this browser only, until you remove it or clear the browser’s data.',
-    'Conservati solo in questo browser, finché non li rimuovi o cancelli i dati del browser.',
-  ],
-  noEarlierWork: [
-    'Nothing yet. Every model that you change or open is kept here.',
-    'Ancora niente. Ogni modello che modifichi o apri viene conservato qui.',
-  ],
   openNow: ['Open now', 'Aperto ora'],
   putBack: ['Put back', 'Ripristina'],
 

@@ -3,17 +3,22 @@ import { t as embedText } from '../embed/text';
 import { ExportDialog } from '../export/export-dialog';
 import { printReport } from '../export/printing';
 import { t as exportText } from '../export/text';
-import { chooseFile, saveCalculator, saveModel } from '../sharing/files';
+import { chooseFile, saveCalculator, saveWork } from '../sharing/files';
 import { LinkDialog } from '../sharing/link-dialog';
 import { showModal } from '../sharing/modal';
-import { openFile, originalModel, showEarlierWork, showOriginal } from '../sharing/start';
+import { showProjects } from '../sharing/projects-dialog';
+import { originalProject, showOriginal } from '../sharing/restore';
+import { openFile } from '../sharing/start';
 import { t } from '../sharing/text';
-import { currentModel } from '../state/workspace';
+import { currentModel, currentProject } from '../state/workspace';
 import { Menu, MenuItem } from '../ui/menu';
 
 /** The header's place for what can be done with the whole model: open, share, export, embed. */
 export function Actions() {
   const model = currentModel();
+  const project = currentProject();
+  const hasModels = project.models.length > 0;
+  const isMoreThanModel = project.models.length > 1 || (hasModels && Boolean(project.title ?? project.notes));
   return (
     <>
       <Menu label={t('open')}>
@@ -22,8 +27,10 @@ export function Actions() {
           note={t('openFileNote')}
           onSelect={() => chooseFile((file) => void openFile(file))}
         />
-        <MenuItem label={t('earlierWork')} note={t('earlierWorkNote')} onSelect={showEarlierWork} />
-        {originalModel() && <MenuItem label={t('showOriginal')} note={t('showOriginalNote')} onSelect={showOriginal} />}
+        <MenuItem label={t('projects')} note={t('projectsNote')} onSelect={showProjects} />
+        {originalProject() && (
+          <MenuItem label={t('showOriginal')} note={t('showOriginalNote')} onSelect={showOriginal} />
+        )}
       </Menu>
       <Menu label={t('share')}>
         <MenuItem
@@ -31,11 +38,21 @@ export function Actions() {
           note={t('linkNote')}
           onSelect={() => showModal((close) => <LinkDialog model={model} onClose={close} />)}
         />
-        <MenuItem label={t('saveModel')} note={t('saveModelNote')} onSelect={() => saveModel(model)} />
+        <MenuItem label={t('saveModel')} note={t('saveModelNote')} onSelect={() => saveWork(model)} />
+        {hasModels && (
+          <MenuItem
+            label={t('projectLink')}
+            note={t('projectLinkNote')}
+            onSelect={() => showModal((close) => <LinkDialog model={project} onClose={close} />)}
+          />
+        )}
+        {hasModels && (
+          <MenuItem label={t('saveProject')} note={t('saveProjectNote')} onSelect={() => saveWork(project)} />
+        )}
         <MenuItem
           label={t('saveCalculator')}
-          note={t('saveCalculatorNote')}
-          onSelect={() => void saveCalculator(model)}
+          note={t(hasModels ? 'saveCalculatorNote' : 'saveModelCalculatorNote')}
+          onSelect={() => void saveCalculator(isMoreThanModel ? project : (project.models[0] ?? model))}
         />
         <MenuItem
           label={embedText('embed')}

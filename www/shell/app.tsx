@@ -7,11 +7,13 @@ import { format, language } from '../locales';
 import { period } from '../locales/period';
 import { Modal } from '../sharing/modal';
 import { Notices } from '../sharing/notices';
-import { currentModel, redo, startWorkspace, undo, workspace } from '../state/workspace';
+import { currentModel, redo, startWorkspace, workspace } from '../state/workspace';
 import { modelTitle } from '../ui/analysis';
 import { analysisOf, registerAnalyses } from '../ui/analysis-registry';
 import { Footer } from './footer';
 import { Header } from './header';
+import { undoLast } from './model-actions';
+import { ProjectBar } from './project-bar';
 import { Workbench } from './workbench';
 
 /** Opens every analysis on its first example, and keeps the text in the open model's currency and period. */
@@ -38,7 +40,7 @@ function onShortcut(event: KeyboardEvent): void {
   if (document.querySelector('dialog .compact')) return;
   event.preventDefault();
   if (key === 'y' || event.shiftKey) redo();
-  else undo();
+  else undoLast();
 }
 
 export function App() {
@@ -60,6 +62,7 @@ export function App() {
   return (
     <>
       <Header analysis={analysis} />
+      <ProjectBar />
       <Notices />
       <PrintedHead />
       {/* Another model's figures must never show, or print, under this one's title and currency. */}

@@ -2,11 +2,13 @@ import { analyses } from '../analyses';
 import { useStore } from '../lib/store';
 import { t } from '../locales/frame';
 import { language, languages } from '../locales/language';
+import { justDeleted } from '../state/project';
 import { isDark, setDark } from '../state/theme';
-import { currentHistory, openModel, redo, selectAnalysis, undo } from '../state/workspace';
+import { currentHistory, openModel, redo, selectAnalysis } from '../state/workspace';
 import { type Analysis, riskAreas } from '../ui/analysis';
 import { Menu, MenuItem } from '../ui/menu';
 import { Actions } from './actions';
+import { undoLast } from './model-actions';
 
 const LANGUAGE_NAMES = { en: 'English', it: 'Italiano' };
 const ICONS = {
@@ -63,7 +65,12 @@ export function Header({ analysis }: { analysis: Analysis }) {
         <Actions />
       </div>
       <div class="settings">
-        <IconButton label={t('undo')} icon={ICONS.undo} disabled={past.length === 0} onClick={undo} />
+        <IconButton
+          label={t('undo')}
+          icon={ICONS.undo}
+          disabled={past.length === 0 && !justDeleted()}
+          onClick={undoLast}
+        />
         <IconButton label={t('redo')} icon={ICONS.redo} disabled={future.length === 0} onClick={redo} />
         <div class="languages" role="group" aria-label={t('language')}>
           {languages.map((code) => (

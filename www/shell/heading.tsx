@@ -5,15 +5,18 @@ import type { Model } from '../state/model';
 import { editModel } from '../state/workspace';
 import { type Analysis, modelTitle } from '../ui/analysis';
 import { InputAccess } from '../ui/form/context';
+import { renamed } from '../ui/origin';
+import { ModelNotes } from './model-notes';
 
 const CURRENCIES = ['EUR', 'USD', 'GBP', 'CHF', 'JPY'];
 
-/** The model's title and currency, edited in place. */
+/** The model's title, currency and notes, edited in place. */
 export function Heading({ analysis, model }: { analysis: Analysis; model: Model }) {
   const access = useContext(InputAccess);
   const title = modelTitle(analysis, model);
-  const edit = (key: 'title' | 'currency') => (event: { currentTarget: { value: string } }) =>
-    editModel((current) => setAt(current, [key], event.currentTarget.value || undefined), key);
+  const setTitle = (text: string) => editModel((current) => renamed(current, text), 'title');
+  const setCurrency = (code: string) =>
+    editModel((current) => setAt(current, ['currency'], code || undefined), 'currency');
   return (
     <div class="heading">
       <h1 class="kicker">
@@ -28,7 +31,7 @@ export function Heading({ analysis, model }: { analysis: Analysis; model: Model 
           placeholder={t('untitled')}
           value={title}
           readOnly={access('title') !== 'edit'}
-          onInput={edit('title')}
+          onInput={(event) => setTitle(event.currentTarget.value)}
           onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
         />
       </div>
@@ -43,7 +46,7 @@ export function Heading({ analysis, model }: { analysis: Analysis; model: Model 
             maxLength={8}
             placeholder={t('noCurrency')}
             value={model.currency ?? ''}
-            onInput={edit('currency')}
+            onInput={(event) => setCurrency(event.currentTarget.value)}
           />
           <datalist id="currencies">
             {CURRENCIES.map((code) => (
@@ -52,6 +55,7 @@ export function Heading({ analysis, model }: { analysis: Analysis; model: Model 
           </datalist>
         </label>
       )}
+      <ModelNotes analysis={analysis} model={model} />
     </div>
   );
 }

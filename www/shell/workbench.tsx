@@ -1,15 +1,25 @@
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { NewModels } from '../import/new-model';
 import { t } from '../locales/frame';
 import type { Model } from '../state/model';
-import { editModel, shownRun } from '../state/workspace';
+import { currentHistory, editModel, shownRun } from '../state/workspace';
 import type { Analysis } from '../ui/analysis';
 import { useLiveResults } from '../ui/live-results';
+import { needsOf } from '../ui/origin';
 import { FormView } from '../ui/views';
 import { Heading } from './heading';
+import { addImported } from './model-actions';
+import { Needs } from './needs';
 
 /** One analysis at work: its form, and results that follow it. Key it by the model opened. */
 export function Workbench({ analysis, model }: { analysis: Analysis; model: Model }) {
-  const { state, shown, outdated, pane, form } = useLiveResults(analysis, model);
+  // A field that is emptied on the way to another figure leaves the last results on show, marked as stale.
+  const hasResults = useRef(false);
+  const needs = hasResults.current && currentHistory().past.length > 0 ? [] : needsOf(model);
+  const isReady = needs.length === 0;
+  const { state, outdated, pane, form, ...live } = useLiveResults(analysis, model, isReady);
+  const shown = isReady ? live.shown : undefined;
+  hasResults.current = shown !== undefined;
   useLayoutEffect(() => {
     shownRun.set(shown && { ...shown, stale: outdated });
     return () => shownRun.set(undefined);
@@ -22,13 +32,21 @@ export function Workbench({ analysis, model }: { analysis: Analysis; model: Mode
         <h2 id="inputs-heading" class="unseen">
           {t('inputs')}
         </h2>
-        <FormView analysis={analysis} host={{ model, edit: editModel, ...form }} />
+        <NewModels.Provider value={addImported}>
+          <FormView analysis={analysis} host={{ model, edit: editModel, ...form }} />
+        </NewModels.Provider>
       </section>
-      <section class="results" id="results" tabIndex={-1} aria-labelledby="results-heading" data-state={state}>
+      <section
+        class="results"
+        id="results"
+        tabIndex={-1}
+        aria-labelledby="results-heading"
+        data-state={isReady ? state : 'unfinished'}
+      >
         <h2 id="results-heading" class="unseen">
           {t('results')}
         </h2>
-        {pane}
+        {isReady ? pane : <Needs {...{ analysis, model, needs }} inputs={form.inputs} />}
       </section>
     </main>
   );

@@ -1,6 +1,8 @@
+// The open project, the model on show, and each model's undo.
 import { createStore } from '../lib/store';
 import { followImports, withoutStrayImports } from './imports';
 import { analysisName, type Model, type Project, type Report } from './model';
+import { followSources } from './sources';
 
 export interface History {
   past: readonly Model[];
@@ -8,55 +10,157 @@ export interface History {
   future: readonly Model[];
 }
 
+export interface Entry {
+  id: string;
+  history: History;
+  /** An example or a link's model, as it was opened. It is part of the project only once it differs from this. */
+  preview?: Model;
+}
+
+/** A result set aside to compare others with. */
+export interface Pin<Result = unknown> {
+  label: string;
+  model: Model;
+  result: Result;
+}
+
+export interface OpenProject {
+  id: string;
+  title: string;
+  notes: string;
+  pins: readonly Pin[];
+  entries: readonly Entry[];
+  /** The ids of the entries that have been on show. The last one is now. */
+  recent: readonly string[];
+}
+
 export interface Workspace {
+  project: OpenProject;
   /** The name of the analysis on show. */
   current: string;
-  histories: Readonly<Record<string, History>>;
-  /** Counts the models opened, so that a form can start afresh with each. */
+  /** Counts the models shown, so that a form can start afresh with each. */
   opened: number;
 }
 
 const UNDO_STEPS = 200;
 const COALESCE_MS = 1000;
 
-export const workspace = createStore<Workspace>({ current: '', histories: {}, opened: 0 });
+/** `crypto.randomUUID` is missing on plain HTTP. */
+export const newId = () => [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
+
+export const emptyProject = (id = newId()): OpenProject => ({
+  id,
+  title: '',
+  notes: '',
+  pins: [],
+  entries: [],
+  recent: [],
+});
+
+export const newEntry = (present: Model, id = newId()): Entry => ({ id, history: { past: [], present, future: [] } });
+
+export const workspace = createStore<Workspace>({ project: emptyProject(), current: '', opened: 0 });
 
 /** The report on show and the model that gave it; `stale` when the form has moved on. */
 export const shownRun = createStore<{ model: Model; report: Report; stale: boolean } | undefined>(undefined);
 
+let firstModels: readonly Model[] = [];
 let lastEdit: { key: string | undefined; time: number } | undefined;
 
-/** Gives each analysis its first model, and shows the first of them. */
+/** Starts an empty project. An analysis of which it holds no model shows the one given here. */
 export function startWorkspace(models: readonly Model[]): void {
-  const entries = models.map((present) => [analysisName(present), { past: [], present, future: [] }] as const);
-  workspace.set({ current: entries[0]?.[0] ?? '', histories: Object.fromEntries(entries), opened: 0 });
+  firstModels = models;
+  showProject(models[0] ? withPreview(emptyProject(), models[0]) : emptyProject());
 }
 
-export const hasAnalysis = (name: string) => Object.hasOwn(workspace.get().histories, name);
+const firstModel = (name: string) => firstModels.find((model) => analysisName(model) === name);
+const nameOf = (entry: Entry) => analysisName(entry.history.present);
+const shownIn = ({ entries, recent }: OpenProject) => entries.find(({ id }) => id === recent.at(-1));
 
-export function currentHistory(name = workspace.get().current): History {
-  const history = workspace.get().histories[name];
-  if (!history || !hasAnalysis(name)) throw new Error(`There is no analysis named ${name}`);
-  return history;
+export const hasAnalysis = (name: string) => firstModel(name) !== undefined;
+
+export const isKept = ({ history, preview }: Entry) => history.present !== preview;
+
+export const keptEntries = (project = workspace.get().project) => project.entries.filter(isKept);
+
+export function currentEntry(): Entry {
+  const entry = shownIn(workspace.get().project);
+  if (!entry) throw new Error('The workspace has not been started');
+  return entry;
 }
+
+export const currentHistory = (): History => currentEntry().history;
 
 export const currentModel = (): Model => currentHistory().present;
 
-export function selectAnalysis(name: string): void {
-  if (hasAnalysis(name) && name !== workspace.get().current) commit(currentHistory(name));
+export function projectFile(project: OpenProject): Project {
+  const { title, notes } = project;
+  const models = keptEntries(project).map(({ history }) => history.present);
+  return { format: 1, ...(title && { title }), ...(notes && { notes }), models };
 }
 
-/** Shows a model in its analysis, which `hasAnalysis` must know. Undo brings back what it replaces. */
+/** The open project, as its file holds it. An example on show that was never changed is no part of it. */
+export const currentProject = (): Project => projectFile(workspace.get().project);
+
+export const withShown = (project: OpenProject, id: string): OpenProject => ({
+  ...project,
+  recent: [...project.recent.filter((other) => other !== id), id],
+});
+
+function withPreview(project: OpenProject, preview: Model): OpenProject {
+  const entry = { ...newEntry(preview), preview };
+  const others = project.entries.filter((other) => isKept(other) || nameOf(other) !== nameOf(entry));
+  return withShown({ ...project, entries: [...others, entry] }, entry.id);
+}
+
+/** The entry that was last on show, or else the newest. */
+function latestOf(entries: readonly Entry[], { recent }: OpenProject): Entry | undefined {
+  return entries.toSorted((a, b) => recent.indexOf(a.id) - recent.indexOf(b.id)).at(-1);
+}
+
+function withModelOnShow(project: OpenProject): OpenProject {
+  if (shownIn(project)) return project;
+  const latest = latestOf(keptEntries(project), project);
+  const first = firstModel(workspace.get().current) ?? firstModels[0];
+  return latest ? withShown(project, latest.id) : first ? withPreview(project, first) : project;
+}
+
+/** Replaces the open project, by a change of it or by another. Some model is always on show. */
+export function showProject(next: OpenProject): void {
+  const { project: before, opened } = workspace.get();
+  const project = withModelOnShow(next);
+  const shown = shownIn(project);
+  const isAnother = project.id !== before.id || shown?.id !== shownIn(before)?.id;
+  lastEdit = undefined;
+  workspace.set({ project, current: shown ? nameOf(shown) : '', opened: opened + Number(isAnother) });
+}
+
+export function selectModel(id: string): void {
+  if (id !== currentEntry().id) showProject(withShown(workspace.get().project, id));
+}
+
+/** Shows the model that this analysis last had on show, or else its first example. */
+export function selectAnalysis(name: string): void {
+  const { project, current } = workspace.get();
+  const first = firstModel(name);
+  if (!first || name === current) return;
+  const own = project.entries.filter((entry) => nameOf(entry) === name);
+  const latest = latestOf(own.some(isKept) ? own.filter(isKept) : own, project);
+  showProject(latest ? withShown(project, latest.id) : withPreview(project, first));
+}
+
+/** Shows an example or a link's model. It replaces no work, and joins the project when it is first changed. */
 export function openModel(model: Model): void {
-  commit(pushed(currentHistory(analysisName(model)), withoutStrayImports(model)), 1);
+  showProject(withPreview(workspace.get().project, withoutStrayImports(model)));
 }
 
 /** Edits that share an `undoGroup` and follow each other closely, like keystrokes, are undone together. */
 export function editModel(change: (model: Model) => Model, undoGroup?: string): void {
   const history = currentHistory();
-  const present = followImports(history.present, change(history.present));
+  const before = history.present;
+  const present = followSources(before, followImports(before, change(before)));
   const continues = undoGroup !== undefined && lastEdit?.key === undoGroup && Date.now() - lastEdit.time < COALESCE_MS;
-  commit(continues ? { ...history, present } : pushed(history, present));
+  commit({ past: continues ? history.past : [...history.past, before].slice(-UNDO_STEPS), present, future: [] });
   lastEdit = { key: undoGroup, time: Date.now() };
 }
 
@@ -72,16 +176,11 @@ export function redo(): void {
   if (next) commit({ past: [...past, present], present: next, future: rest });
 }
 
-function pushed({ past, present }: History, next: Model): History {
-  return { past: [...past, present].slice(-UNDO_STEPS), present: next, future: [] };
+function commit(history: History): void {
+  const { project } = workspace.get();
+  const shown = currentEntry();
+  const at = project.entries.indexOf(shown);
+  const entry = { ...shown, history };
+  const entries = isKept(shown) ? project.entries.with(at, entry) : [...project.entries.toSpliced(at, 1), entry];
+  showProject({ ...project, entries });
 }
-
-function commit(history: History, newlyOpened = 0): void {
-  const { histories, opened } = workspace.get();
-  const current = analysisName(history.present);
-  lastEdit = undefined;
-  workspace.set({ current, histories: { ...histories, [current]: history }, opened: opened + newlyOpened });
-}
-
-/** The open project, as its file holds it. An example on show that was never changed is no part of it. */
-export const currentProject = (): Project => ({ format: 1, models: [currentModel()] });

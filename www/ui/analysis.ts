@@ -1,6 +1,7 @@
 import type { ComponentType } from 'preact';
 import type { Analysis as AnalysisInput } from '../generated/types';
 import { type Model, type Report, sameData } from '../state/model';
+import type { Blank } from './blank';
 import type { PrintedFigures } from './results/printed';
 
 type KeysOf<Union> = Union extends unknown ? keyof Union : never;
@@ -38,6 +39,8 @@ export interface Analysis<Input = unknown, Result = unknown> {
   summary: () => string;
   /** The page opens on the first. */
   examples: readonly [Example<Result>, ...Example<Result>[]];
+  /** A new model, and what it asks for. */
+  blank: Blank<Input>;
   Form: ComponentType<{ input: Input }>;
   Results: ComponentType<ResultsProps<Input, Result>>;
   /** Gives the form more of the page, for one that is mostly grids. */

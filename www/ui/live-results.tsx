@@ -12,8 +12,8 @@ import { Progress } from './results/progress';
 import { ResultsView } from './views';
 
 /** Results that follow a model, and what its form needs in order to show a refusal. */
-export function useLiveResults(analysis: Analysis, model: Model) {
-  const run = useRun(model);
+export function useLiveResults(analysis: Analysis, model: Model, isReady = true) {
+  const run = useRun(isReady ? model : null);
   const inputs = useMemo(() => new Registry<InputEntry>(), []);
   const [raised, raise] = useState<Problem>();
   const problem = raised ?? run.problem;

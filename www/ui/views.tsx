@@ -5,7 +5,7 @@ import { t } from '../locales/frame';
 import type { Model, Report } from '../state/model';
 import { type Analysis, uneditedExample } from './analysis';
 import { Expanded } from './expanded';
-import { ExampleTitles, type FormHost, FormProvider, type InputEntry } from './form/context';
+import { type FormHost, FormProvider, type InputEntry } from './form/context';
 import { Printed } from './results/printed';
 import { Warnings } from './results/warnings';
 
@@ -20,9 +20,7 @@ export function FormView({ analysis, host }: { analysis: Analysis; host: FormHos
   return (
     <ErrorBoundary subject={host.model}>
       <FormProvider host={host}>
-        <ExampleTitles.Provider value={analysis.examples.map((example) => example.model.title)}>
-          <analysis.Form input={host.model.analysis[analysis.name]} />
-        </ExampleTitles.Provider>
+        <analysis.Form input={host.model.analysis[analysis.name]} />
       </FormProvider>
     </ErrorBoundary>
   );

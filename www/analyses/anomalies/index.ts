@@ -3,6 +3,7 @@ import quotes from '../../../examples/anomalies/quotes.json';
 import uniform from '../../../examples/anomalies/uniform.json';
 import type { AnomaliesResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { Form } from './form';
 import { Results } from './results';
 import { t } from './text';
@@ -27,6 +28,7 @@ export const anomalies = defineAnalysis<'anomalies', AnomaliesResult>({
     { model: uniform, title: () => t('uniform'), note: () => t('uniformNote') },
     { model: gaussian, title: () => t('gaussian'), note: () => t('gaussianNote'), printed: printedRadius },
   ],
+  blank,
   Form,
   Results,
 });

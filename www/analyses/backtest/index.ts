@@ -2,6 +2,7 @@ import quickModel from '../../../examples/backtest/quick-model.json';
 import slowModel from '../../../examples/backtest/slow-model.json';
 import type { BacktestResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { Form } from './form';
 import { Results } from './results';
 import { t } from './text';
@@ -16,6 +17,7 @@ export const backtest = defineAnalysis<'backtest', BacktestResult>({
     { model: slowModel, title: () => t('slow'), note: () => t('slowNote') },
     { model: quickModel, title: () => t('quick'), note: () => t('quickNote') },
   ],
+  blank,
   Form,
   Results,
 });

@@ -4,6 +4,7 @@ import storm from '../../../examples/break_even/storm.json';
 import twoTails from '../../../examples/break_even/two-tails.json';
 import type { BreakEvenResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { Form } from './form';
 import { Results } from './results';
 import { t } from './text/form';
@@ -27,6 +28,7 @@ export const breakEven = defineAnalysis<'break_even', BreakEvenResult>({
     { model: twoTails, title: () => t('twoTails'), note: () => t('twoTailsNote') },
     { model: storm, title: () => t('storm'), note: () => t('stormNote') },
   ],
+  blank,
   Form,
   Results,
 });

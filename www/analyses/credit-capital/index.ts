@@ -2,6 +2,7 @@ import book from '../../../examples/credit_capital/book.json';
 import oneLoan from '../../../examples/credit_capital/one-loan.json';
 import type { CreditCapitalResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { Form } from './form';
 import { Results } from './results/results';
 import { t } from './text/form';
@@ -31,6 +32,7 @@ export const creditCapital = defineAnalysis<'credit_capital', CreditCapitalResul
       }),
     },
   ],
+  blank,
   Form,
   Results,
   wideForm: true,

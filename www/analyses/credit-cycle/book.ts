@@ -1,17 +1,11 @@
-import type { CreditMetrics, Transitions } from '../../generated/types';
-import { sameData } from '../../state/model';
-import { currentHistory } from '../../state/workspace';
-import { asMatrix } from '../credit';
-import { USUAL_CORRELATION } from '../credit/book/edits';
+import recession from '../../../examples/credit_cycle/recession.json';
+import type { Transitions } from '../../generated/types';
+import type { Model } from '../../ui';
+import { isUnrenamedExample } from '../../ui/origin';
+import { blankBook } from '../credit/blank-book';
 
-/** A book to start from: the one on the CreditMetrics page if it has these ratings, else a one-year bond of each. */
-export function bookOn(ratings: readonly string[]): { book: CreditMetrics; currency?: string | null } {
-  const { analysis, currency } = currentHistory('credit_metrics').present;
-  const { transitions, ...book } = analysis['credit_metrics'] as CreditMetrics;
-  if (sameData(asMatrix(transitions)?.ratings, ratings)) return { book, currency };
-  const bonds = ratings.slice(0, -1).map((rating) => ({ rating, face: 100, coupon: 0.05, maturity: 1, recovery: 0.5 }));
-  return { book: { bonds, correlation: USUAL_CORRELATION, levels: [0.99] } };
-}
+/** A book to start from: the example's own for the example, and otherwise a blank one. */
+export const bookFor = (model: Model) => (isUnrenamedExample(model) ? recession.analysis.credit_cycle.book : blankBook);
 
 /** Five digits are more than any estimate of a chance has, and fit a cell of the form. */
 export function forEditing({ ratings, rows }: Transitions): Transitions {

@@ -1,6 +1,7 @@
 import recession from '../../../examples/credit_cycle/recession.json';
 import type { CreditCycleResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { Form } from './form/form';
 import { Results } from './results/results';
 import { t } from './text/form';
@@ -12,6 +13,7 @@ export const creditCycle = defineAnalysis<'credit_cycle', CreditCycleResult>({
   title: () => t('title'),
   summary: () => t('summary'),
   examples: [{ model: recession, title: () => t('recession'), note: () => t('recessionNote') }],
+  blank,
   Form,
   Results,
   wideForm: true,

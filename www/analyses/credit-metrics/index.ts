@@ -1,5 +1,6 @@
 import type { CreditMetricsResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { examples } from './examples';
 import { Form } from './form/form';
 import { Results } from './results/results';
@@ -12,6 +13,7 @@ export const creditMetrics = defineAnalysis<'credit_metrics', CreditMetricsResul
   title: () => t('title'),
   summary: () => t('summary'),
   examples,
+  blank,
   Form,
   Results,
   wideForm: true,

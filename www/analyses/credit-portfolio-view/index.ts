@@ -3,6 +3,7 @@ import twoSegments from '../../../examples/credit_portfolio_view/two-segments.js
 import varDifferences from '../../../examples/credit_portfolio_view/var-differences.json';
 import type { PortfolioViewResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { Form } from './form';
 import { Results } from './results/results';
 import { t } from './text/form';
@@ -18,6 +19,7 @@ export const creditPortfolioView = defineAnalysis<'credit_portfolio_view', Portf
     { model: varDifferences, title: () => t('varDifferences'), note: () => t('varDifferencesNote') },
     { model: direct, title: () => t('directExample'), note: () => t('directExampleNote') },
   ],
+  blank,
   Form,
   Results,
   wideForm: true,

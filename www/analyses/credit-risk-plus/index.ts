@@ -1,5 +1,6 @@
 import type { CreditRiskPlusResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { examples } from './examples';
 import { Form } from './form/form';
 import { Results } from './results/results';
@@ -12,6 +13,7 @@ export const creditRiskPlus = defineAnalysis<'credit_risk_plus', CreditRiskPlusR
   title: () => 'CreditRisk+',
   summary: () => t('summary'),
   examples,
+  blank,
   Form,
   Results,
   wideForm: true,

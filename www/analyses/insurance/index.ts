@@ -1,5 +1,6 @@
 import type { InsuranceResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { examples } from './examples';
 import { Form } from './form';
 import { Results } from './results/results';
@@ -12,6 +13,7 @@ export const insurance = defineAnalysis<'insurance', InsuranceResult>({
   title: () => t('title'),
   summary: () => t('summary'),
   examples,
+  blank,
   Form,
   Results,
 });

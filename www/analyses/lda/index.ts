@@ -1,5 +1,6 @@
 import type { LdaResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { examples } from './examples';
 import { Form } from './form/form';
 import './lda.css';
@@ -13,6 +14,7 @@ export const lda = defineAnalysis<'lda', LdaResult>({
   title: () => t('title'),
   summary: () => t('summary'),
   examples,
+  blank,
   Form,
   Results,
 });

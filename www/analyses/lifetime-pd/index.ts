@@ -2,6 +2,7 @@ import adverse from '../../../examples/lifetime_pd/adverse.json';
 import book from '../../../examples/lifetime_pd/book.json';
 import type { LifetimePdResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { Form } from './form/form';
 import { Results } from './results/results';
 import { t } from './text/form';
@@ -16,6 +17,7 @@ export const lifetimePd = defineAnalysis<'lifetime_pd', LifetimePdResult>({
     { model: book, title: () => t('bookExample'), note: () => t('bookExampleNote') },
     { model: adverse, title: () => t('adverseExample'), note: () => t('adverseExampleNote') },
   ],
+  blank,
   Form,
   Results,
   wideForm: true,

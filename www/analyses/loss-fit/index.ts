@@ -1,5 +1,6 @@
 import type { LossFitResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { examples } from './examples';
 import { Form } from './form';
 import './loss-fit.css';
@@ -13,6 +14,7 @@ export const lossFit = defineAnalysis<'loss_fit', LossFitResult>({
   title: () => t('title'),
   summary: () => t('summary'),
   examples,
+  blank,
   Form,
   Results,
   placesWarnings: true,

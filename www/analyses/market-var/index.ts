@@ -1,5 +1,6 @@
 import type { MarketVarResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { examples } from './examples';
 import { Form } from './form/form';
 import { Results } from './results/results';
@@ -12,6 +13,7 @@ export const marketVar = defineAnalysis<'market_var', MarketVarResult>({
   title: () => t('title'),
   summary: () => t('summary'),
   examples,
+  blank,
   Form,
   Results,
 });

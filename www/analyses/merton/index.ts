@@ -2,6 +2,7 @@ import kmv from '../../../examples/merton/kmv.json';
 import textbook from '../../../examples/merton/textbook.json';
 import type { MertonResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { Form } from './form';
 import { Results } from './results/results';
 import { t } from './text/form';
@@ -26,6 +27,7 @@ export const merton = defineAnalysis<'merton', MertonResult>({
     },
     { model: kmv, title: () => t('kmv'), note: () => t('kmvNote') },
   ],
+  blank,
   Form,
   Results,
   wideForm: true,

@@ -2,6 +2,7 @@ import bank from '../../../examples/operational_capital/bank.json';
 import indicator from '../../../examples/operational_capital/indicator.json';
 import type { OperationalCapitalResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { Form } from './form/form';
 import './operational-capital.css';
 import { Results } from './results/results';
@@ -27,6 +28,7 @@ export const operationalCapital = defineAnalysis<'operational_capital', Operatio
       }),
     },
   ],
+  blank,
   Form,
   Results,
   wideForm: true,

@@ -1,5 +1,7 @@
 import type { Frequency } from '../../generated/types';
 import { Group, useBinding, VariantField } from '../../ui';
+import { hasGaps } from '../../ui/blank';
+import { blankMember } from './blank-cell';
 import { familyOf, frequencyFamilies } from './families';
 import { ParameterFields } from './parameter-fields';
 import { t } from './text';
@@ -28,7 +30,11 @@ export function FrequencyFields() {
   const mean = meanOf(frequency);
   const isSound = mean > 0 && mean < Infinity;
   const initial = startingPoints(isSound ? Number(Number(mean).toPrecision(6)) : 1);
-  const options = frequencyFamilies.map((value) => ({ value, label: t(value), initial: initial[value] }));
+  const options = frequencyFamilies.map((value) => ({
+    value,
+    label: t(value),
+    initial: hasGaps(frequency) ? blankMember(value)[value] : initial[value],
+  }));
   return (
     <Group label={t('howOften')} path="frequency">
       <VariantField path="" label={t('family')} options={options} forgets />

@@ -5,6 +5,7 @@ import { common } from '../../locales';
 import { engine } from '../../state/engine';
 import { toProblem } from '../../state/runner';
 import { NumberField, useBinding } from '../../ui';
+import { hasGaps } from '../../ui/blank';
 import { AMOUNTS, parametersOf } from './families';
 import { t } from './text';
 
@@ -23,7 +24,7 @@ function featuresOf(sketch: SeveritySketch | undefined, terms: PlainTermsProps['
   const amount = (value: number | null | undefined) => (value == null ? undefined : toSixDigits(value));
   return terms === 'moments'
     ? { mean: amount(sketch?.mean), sd: amount(sketch?.sd) }
-    : { typical: amount(sketch?.median), rare: amount(sketch?.rare), one_in: sketch?.one_in };
+    : { typical: amount(sketch?.median), rare: amount(sketch?.rare), one_in: sketch?.one_in ?? 100 };
 }
 
 /** The severity in scope as people think of it. The model holds only the parameters, which the engine works out. */
@@ -53,7 +54,9 @@ export function PlainTerms({ family, terms, sketch, onOneIn }: PlainTermsProps) 
       raise(undefined);
     } catch (error) {
       const problem = toProblem(error);
-      if (latest.current === next) raise({ ...problem, path: `${path}.${problem.path.split('.').at(-1)}` });
+      const isAwaited = hasGaps(severity) && hasGaps(getAt(known, [problem.path.split('.').at(-1) ?? '']));
+      if (latest.current === next)
+        raise(isAwaited ? undefined : { ...problem, path: `${path}.${problem.path.split('.').at(-1)}` });
     }
   };
 

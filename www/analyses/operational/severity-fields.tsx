@@ -3,6 +3,8 @@ import type { Severity, SeverityGiven, SeveritySketch } from '../../generated/ty
 import { common, format } from '../../locales';
 import { engine } from '../../state/engine';
 import { Grid, Group, Segmented, SelectField, useBinding, useQuery } from '../../ui';
+import { hasGaps } from '../../ui/blank';
+import { blankMember } from './blank-cell';
 import { familyLabel, type FamilyName, familyOf, isContinuous, severityFamilies } from './families';
 import { ParameterFields } from './parameter-fields';
 import { PlainTerms, toSixDigits } from './plain-terms';
@@ -16,6 +18,7 @@ const continuous = (family: string) => (isContinuous(family) ? family : undefine
 
 /** The member of another family that is most like the present severity. */
 async function convert(severity: Severity, to: string, sketch: SeveritySketch | undefined): Promise<Severity> {
+  if (hasGaps(severity) && (continuous(to) || to === 'constant')) return blankMember(to as FamilyName) as Severity;
   const { median = 10_000, rare = 100_000, one_in = USUAL_ONE_IN, mean, sd } = sketch ?? {};
   const typical = toSixDigits(median) || 1;
   if (to === 'empirical') return { empirical: { losses: [typical, toSixDigits(rare)] } };

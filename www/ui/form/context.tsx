@@ -12,9 +12,6 @@ export type Access = 'edit' | 'locked' | 'hidden';
 /** What a reader may do with the input at a full path, such as `analysis.lda.levels[0]`. */
 export const InputAccess = createContext<(path: string) => Access>(() => 'edit');
 
-/** The titles that the analysis's examples have in their files. */
-export const ExampleTitles = createContext<readonly Model['title'][]>([]);
-
 /** Lines that go with the inputs inside it wherever they are listed, such as how a table was read. */
 export const InputNotes = createContext<(() => string[]) | undefined>(undefined);
 

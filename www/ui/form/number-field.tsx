@@ -30,7 +30,7 @@ export function NumberField(props: NumberFieldProps) {
   const entry = useEntry(value, kind, optional, set);
   if (binding.access === 'hidden') return null;
 
-  const unreadable = typeof value === 'string' && (!entry.typing || input.message !== undefined);
+  const unreadable = typeof value === 'string' && ((value !== '' && !entry.typing) || input.message !== undefined);
   const refusal = input.message && binding.problem && (props.refusal ?? translate(binding.problem, kind));
   const message = unreadable ? t('needsNumber') : refusal;
   const hint = entry.echo === undefined ? props.hint : t('understood', { value: entry.echo });

@@ -22,7 +22,7 @@ export interface SheetCell {
 
 export const isText = (column: SheetColumn | undefined) => column?.kind === 'text' || column?.options !== undefined;
 export const isUnreadable = (value: unknown, column: SheetColumn | undefined) =>
-  typeof value === 'string' && !isText(column);
+  typeof value === 'string' && value !== '' && !isText(column);
 
 interface CellInputProps extends SheetCell {
   at: Position;

@@ -6,10 +6,11 @@ import { t } from '../text/results';
 import { approaches, bindingFloor, loanName } from './approaches';
 import { Curves } from './curves';
 import { Exposures } from './exposures';
+import { NextSteps } from './next-steps';
 import { MINIMUM_RATIO, Ratios, showRatio } from './ratios';
 import { CapitalWorking } from './working';
 
-export function Results({ input, result }: ResultsProps<CreditCapital, CreditCapitalResult>) {
+export function Results({ input, result, model }: ResultsProps<CreditCapital, CreditCapitalResult>) {
   const loan = result.exposures[input.focus ?? 0];
   if (!loan) return null;
   const name = loanName(loan, input.focus);
@@ -18,6 +19,7 @@ export function Results({ input, result }: ResultsProps<CreditCapital, CreditCap
   return (
     <>
       <Headline total={result.total} />
+      <NextSteps {...{ result, model }} />
       <BarChart
         title={t('sideBySide')}
         note={t('sideBySideNote')}

@@ -5,10 +5,11 @@ import { common } from '../../../locales';
 import { sameData } from '../../../state/model';
 import { shownRun } from '../../../state/workspace';
 import { CheckField, Group, Scope, SelectField, useBinding, useStore } from '../../../ui';
+import { useModelEdit } from '../../../ui/form/context';
 import { asMatrix, followColumn, followMatrix, type RatingChange, RatingsField, TransitionsField } from '../../credit';
 import { BookFields } from '../../credit/book/book-fields';
 import { withRatings } from '../../credit/book/edits';
-import { bookOn, forEditing } from '../book';
+import { bookFor, forEditing } from '../book';
 import { afterImport, afterRename, factorKind } from '../factors';
 import { t } from '../text/form';
 import { FactorChoice, ForecastFields } from './forecast-fields';
@@ -31,6 +32,7 @@ function onScale(input: CreditCycle, change: RatingChange): CreditCycle {
 
 export function Form({ input }: { input: CreditCycle }) {
   const whole = useBinding<CreditCycle>('');
+  const { model } = useModelEdit('');
   const ratings = listOf(input.ratings).map(String);
   const options = ratings.map((value) => ({ value, label: value }));
   const lastOf = (table: unknown) => listOf<Record<string, unknown>>(table).at(-1);
@@ -82,7 +84,7 @@ export function Form({ input }: { input: CreditCycle }) {
         />
       </Group>
       <div class="group">
-        <CheckField path="book" label={t('hasBook')} hint={t('hasBookHint')} on={bookOn(ratings).book} />
+        <CheckField path="book" label={t('hasBook')} hint={t('hasBookHint')} on={bookFor(model)} />
       </div>
       {input.book && (
         <Scope path="book">

@@ -1,9 +1,7 @@
 import { useContext } from 'preact/hooks';
 import type { BookValue, CreditCycle, CreditCycleResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
-import { carryImport } from '../../../state/imports';
 import type { Model } from '../../../state/model';
-import { openModel } from '../../../state/workspace';
 import {
   Expanded,
   type ResultsProps,
@@ -14,9 +12,10 @@ import {
   useOffersNextSteps,
   workingTab,
 } from '../../../ui';
+import { handOver } from '../../../ui/hand-over';
 import { MatrixView, RegressionView } from '../../credit';
 import { t as bookText } from '../../credit/book/results-text';
-import { bookOn, forEditing } from '../book';
+import { bookFor, forEditing } from '../book';
 import { t } from '../text/results';
 import { BookPanel } from './book-panel';
 import { DefaultsChart, IndexChart, YearsTable } from './history-charts';
@@ -29,13 +28,12 @@ export function Results({ input, result, model }: ResultsProps<CreditCycle, Cred
   const onPaper = useContext(Expanded);
   const offersNext = useOffersNextSteps();
   const toCreditMetrics = () => {
-    const start = input.book ? { book: input.book, currency: model.currency } : bookOn(input.ratings);
-    const credit_metrics = { ...start.book, transitions: forEditing(conditional) };
-    const title = t('underIndex', { index: format.decimals(result.index_forecast, 2) });
-    const next: Model = { format: model.format, title, currency: start.currency, analysis: { credit_metrics } };
-    const carry = (target: Model, key: string) =>
-      carryImport(model, `analysis.credit_cycle.book.${key}`, target, `analysis.credit_metrics.${key}`);
-    openModel(['bonds', 'forward_rates'].reduce(carry, next));
+    const credit_metrics = { ...(input.book ?? bookFor(model)), transitions: forEditing(conditional) };
+    handOver(model, {
+      title: t('underIndex', { index: format.decimals(result.index_forecast, 2) }),
+      analysis: { credit_metrics },
+      carried: { 'book.bonds': 'bonds', 'book.forward_rates': 'forward_rates' },
+    });
   };
   return (
     <>

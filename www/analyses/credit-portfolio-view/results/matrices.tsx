@@ -1,8 +1,7 @@
 import { useContext, useState } from 'preact/hooks';
 import type { PortfolioView } from '../../../generated/types';
-import { carryImport } from '../../../state/imports';
-import { openModel } from '../../../state/workspace';
 import { Expanded, type Model, Segmented, useOffersNextSteps } from '../../../ui';
+import { handOver } from '../../../ui/hand-over';
 import { MatrixView } from '../../credit';
 import { t } from '../text/results';
 import { finalYear, type Segment } from './parts';
@@ -29,8 +28,12 @@ export function Matrices({ input, model, segment }: { input: PortfolioView; mode
       // A shock of nothing keeps the first year's matrix as it is.
       scenarios: [{ name: t('forecastScenario'), weight: 1, shocks: [0] }],
     };
-    const next = { ...model, title: t('lifetimeTitle', { name, year: pd.year }), analysis: { lifetime_pd } };
-    openModel(carryImport(model, 'analysis.credit_portfolio_view.transitions', next, 'analysis.lifetime_pd.long_run'));
+    handOver(model, {
+      title: t('lifetimeTitle', { name, year: pd.year }),
+      analysis: { lifetime_pd },
+      carried: { transitions: 'long_run' },
+      assumed: ['loading', 'convergence'],
+    });
   };
 
   return (

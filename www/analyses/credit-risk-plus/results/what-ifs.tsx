@@ -1,7 +1,7 @@
 import { Fragment } from 'preact';
 import type { CreditRiskPlus, CreditRiskPlusResult, WhatIf } from '../../../generated/types';
-import { openModel } from '../../../state/workspace';
 import { BarChart, colours, type ResultsProps, useOffersNextSteps } from '../../../ui';
+import { handOver } from '../../../ui/hand-over';
 import { t } from '../text/results';
 import { Comparison, varBar } from './comparison';
 
@@ -30,7 +30,8 @@ export function WhatIfs({
     const named = (row: Record<string, unknown>, place: number) =>
       result.obligors[place]?.name === String(place + 1) ? { ...row, name: String(place + 1) } : row;
     const obligors = table.map(named).filter((_, place) => !removed.has(place));
-    openModel({ ...model, title, analysis: { credit_risk_plus: { ...input, obligors, without: undefined } } });
+    const credit_risk_plus = { ...input, obligors, without: undefined };
+    handOver(model, { title, analysis: { credit_risk_plus }, carried: { obligors: 'obligors' } });
   };
   return (
     <>

@@ -1,5 +1,6 @@
 import type { CreditMetrics, SectorFactors } from '../../../generated/types';
 import { getAt, listOf } from '../../../lib/path';
+import { hasGaps } from '../../../ui/blank';
 import { splitCells } from '../../../ui/form/paste';
 import { asSource, followColumn, followKeys, type RatingChange } from '..';
 
@@ -52,5 +53,6 @@ export function factorsFor(names: readonly string[], old: SectorFactors | null |
 export function afterImport(book: CreditMetrics): CreditMetrics {
   const sectors = book.factors ? sectorsOf(book.bonds) : [];
   if (sectors.length > 0) return { ...book, factors: factorsFor(sectors, book.factors) };
+  if (hasGaps(book.correlation)) return book;
   return { ...book, factors: undefined, correlation: commonOf(book.correlation) };
 }

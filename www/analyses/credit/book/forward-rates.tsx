@@ -43,8 +43,10 @@ export function ForwardRates({ living, bonds }: { living: readonly string[]; bon
       ([name = '', rate]) => rate && living.some((rating) => rating.toLowerCase() === name.toLowerCase()),
     );
   // A file replaces the curves; pasted lines leave those of other ratings alone.
-  const onImport = (input: unknown, { preview, source }: Imported) =>
-    source.name === undefined ? setAt(input, inInput, { ...curves, ...preview.table }) : input;
+  const onImport = (input: unknown, { preview, source, replaced }: Imported) =>
+    source.name === undefined && !asSource(replaced)
+      ? setAt(input, inInput, { ...(replaced as Curves), ...preview.table })
+      : input;
 
   const edit = (label: string, next: () => Curves) => (
     <EditButton path="forward_rates" change={next}>

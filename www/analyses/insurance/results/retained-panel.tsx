@@ -1,7 +1,7 @@
 import { useContext, useState } from 'preact/hooks';
 import type { Insurance, InsuranceResult, Lda } from '../../../generated/types';
+import { setAt } from '../../../lib/path';
 import { common } from '../../../locales';
-import { openModel } from '../../../state/workspace';
 import {
   DataTable,
   DistributionChart,
@@ -11,6 +11,8 @@ import {
   Segmented,
   useOffersNextSteps,
 } from '../../../ui';
+import { handOver } from '../../../ui/hand-over';
+import { cellName } from '../../operational/families';
 import { t } from '../text/results';
 import type { OptionRow } from './rows';
 
@@ -28,12 +30,18 @@ export function RetainedPanel({
   const [chosen, choose] = useState<string>();
   const shown = rows.find((row) => row.name === chosen) ?? rows.find((row) => row.isBest) ?? rows[0];
   if (!shown) return null;
+  const { bank } = input;
+  const isWholeBank = (bank?.lda.cells.length ?? 0) > 1;
   const openInLda = () => {
-    const lda: Lda = {
-      cells: [{ ...input.cell, ...(shown.cover && { insurance: shown.cover }) }],
-      levels: [shown.level],
-    };
-    openModel({ ...model, title: t('retainedUnder', { name: shown.label }), analysis: { lda } });
+    const cell = { ...input.cell, ...(shown.cover && { insurance: shown.cover }) };
+    const lda: Lda = bank ? setAt(bank.lda, ['cells', bank.cell], cell) : { cells: [cell], levels: [shown.level] };
+    handOver(model, {
+      title: isWholeBank
+        ? t('bankUnder', { cell: cellName(cell, bank?.cell ?? 0), name: shown.label })
+        : t('retainedUnder', { name: shown.label }),
+      analysis: { lda },
+      carried: { 'bank.lda': '', cell: `cells[${bank?.cell ?? 0}]` },
+    });
   };
   return (
     <div class="stack">
@@ -81,7 +89,7 @@ export function RetainedPanel({
       {offersNext && (
         <div class="button-row result-actions">
           <button type="button" onClick={openInLda}>
-            {t('openInLda')} →
+            {isWholeBank ? t('openBank', { name: shown.label }) : t('openInLda')} →
           </button>
         </div>
       )}

@@ -60,6 +60,8 @@ export const t = defineText({
   retainedTable: ['The retained loss at {level:level}', 'La perdita ritenuta al {level:level}'],
   retainedUnder: ['What the bank keeps in a year: {name}', 'Quanto ritiene la banca in un anno: {name}'],
 
+  bankUnder: ['The bank, with {cell} under “{name}”', 'La banca, con {cell} sotto «{name}»'],
+  openBank: ['Open the whole bank under “{name}”', 'Apri tutta la banca sotto «{name}»'],
   openInLda: ['Open as a loss distribution', 'Apri come distribuzione delle perdite'],
 
   sweepTab: ['Best deductible', 'Franchigia migliore'],

@@ -2,12 +2,12 @@ import * as Plot from '@observablehq/plot';
 import type { Lda, LdaResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { sameData } from '../../../state/model';
-import { openModel } from '../../../state/workspace';
+import { editProject, selectMatching } from '../../../state/project';
+import { openModel, workspace } from '../../../state/workspace';
 import {
   Chart,
   colours,
   type Column,
-  createStore,
   DataTable,
   ExceedanceChart,
   labelledLines,
@@ -30,7 +30,20 @@ type Pin = Outcome & { label: string };
 
 const LETTERS = ['A', 'B', 'C', 'D'];
 
-export const pins = createStore<readonly Pin[]>([]);
+/** They belong to the open project, and are stored with it. */
+export const pins = {
+  get: () => workspace.get().project.pins as readonly Pin[],
+  set: (next: readonly Pin[]) => editProject({ pins: next }),
+  subscribe(listener: (value: readonly Pin[]) => void) {
+    let last = pins.get();
+    return workspace.subscribe(() => pins.get() !== last && listener((last = pins.get())));
+  },
+};
+
+/** A model that has moved on since it was pinned stays as it is, beside the pinned one. */
+function restore({ model }: Pin): void {
+  if (!selectMatching((other) => sameData(other.analysis, model.analysis))) openModel(model);
+}
 
 const pinOf = (model: Model) => pins.get().find((pin) => sameData(pin.model.analysis, model.analysis));
 const colourOf = (pin: Pin) => seriesColour(LETTERS.indexOf(pin.label) + 1);
@@ -119,7 +132,7 @@ function PinEntry({ pin }: { pin: Pin }) {
         {modelTitle({ examples }, pin.model)}{' '}
         <small>{only ? describeCell(only) : t('cellCount', { count: cells.length })}</small>
       </span>
-      {action('restore', () => openModel(pin.model))}
+      {action('restore', () => restore(pin))}
       {action('unpin', () => pins.set(pins.get().filter((other) => other !== pin)))}
     </li>
   );

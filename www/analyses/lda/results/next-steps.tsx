@@ -1,14 +1,15 @@
 import { useState } from 'preact/hooks';
 import type { Lda, LdaResult } from '../../../generated/types';
-import { setAt } from '../../../lib/path';
 import { translate } from '../../../locales';
 import { toProblem } from '../../../state/runner';
-import { currentHistory, openModel } from '../../../state/workspace';
 import { type Problem, type ResultsProps, shorten, useOffersNextSteps, useStore } from '../../../ui';
+import { titleOf } from '../../../ui/analysis-registry';
+import { handOver } from '../../../ui/hand-over';
 import { isInEuros, isMonthly } from '../../operational/comparable';
 import { cellName } from '../../operational/families';
 import { insuranceFor } from '../../operational/insurance-for';
 import { openCell } from '../../operational/open-cell';
+import { rulesFor } from '../../operational/rules-for';
 import { t } from '../text/next-steps';
 
 /** Takes the open cell on to insurance, or the whole model to the regulatory rules. */
@@ -21,12 +22,15 @@ export function NextSteps({ input, model, level }: ResultsProps<Lda, LdaResult> 
   const isAlone = input.cells.length === 1;
 
   const insure = async () => {
-    const insurance = await insuranceFor(cell, level);
-    const title = t('insuring', { name: cell.name || (isAlone && model.title) || name });
-    openModel({ ...model, title, analysis: { insurance } });
+    const insurance = { ...(await insuranceFor(cell, level)), bank: { lda: input, cell: index } };
+    handOver(model, {
+      title: t('insuring', { name: cell.name || (isAlone && titleOf(model)) || name }),
+      analysis: { insurance },
+      carried: { '': 'bank.lda', [`cells[${index}]`]: 'cell' },
+      assumed: ['options', 'loading', 'cost_of_capital'],
+    });
   };
-  const setBesideRules = () =>
-    openModel(setAt(currentHistory('operational_capital').present, ['analysis', 'operational_capital', 'lda'], input));
+  const setBesideRules = () => handOver(model, { ...rulesFor(model, { lda: input }), carried: { '': 'lda' } });
 
   return (
     <div class="button-row result-actions" role="group" aria-label={t('next')}>

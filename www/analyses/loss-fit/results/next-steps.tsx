@@ -1,13 +1,11 @@
-import type { Lda, LossFit, LossFitResult, OperationalCapital, Table } from '../../../generated/types';
-import { setAt } from '../../../lib/path';
-import { carryImport } from '../../../state/imports';
-import { currentHistory, openModel } from '../../../state/workspace';
+import type { Lda, LossFit, LossFitResult, Table } from '../../../generated/types';
+import { getAt, setAt } from '../../../lib/path';
 import { type ResultsProps, useOffersNextSteps } from '../../../ui';
-import { modelTitle } from '../../../ui/analysis';
+import { titleOf } from '../../../ui/analysis-registry';
+import { handOver } from '../../../ui/hand-over';
 import { isInEuros } from '../../operational/comparable';
 import { openCell } from '../../operational/open-cell';
-import { examples } from '../examples';
-import { t as formText } from '../text/form';
+import { rulesFor } from '../../operational/rules-for';
 import { t } from '../text/results';
 
 const EXTERNAL = /^\s*(ext|external( data)?|estern[aeio]|dati esterni)\s*$/i;
@@ -23,22 +21,22 @@ function ownLosses({ losses }: LossFit, result: LossFitResult): Table | undefine
   return isEveryExternalFound ? own.map(({ date, amount }) => ({ date, amount })) : undefined;
 }
 
+/** A fitted model's record of its fit names the model that it came from. */
+const withFitSource = (lda: Lda, source: string) => (getAt(lda, ['fit']) ? setAt(lda, ['fit', 'source'], source) : lda);
+
 /** Takes the fitted model on to the loss distribution, or sets it beside the regulatory rules. */
 export function NextSteps({ input, result, model, lda }: ResultsProps<LossFit, LossFitResult> & { lda: Lda }) {
   if (!useOffersNextSteps()) return null;
   const { correlation } = result;
-  const title = modelTitle({ examples }, model) || formText('losses');
+  const title = titleOf(model);
   const openLda = (fitted: Lda) => {
     openCell.set(0);
-    openModel({ ...model, title: t('fittedTitle', { title }), analysis: { lda: fitted } });
+    handOver(model, { title: t('fittedTitle', { title }), analysis: { lda: withFitSource(fitted, title) } });
   };
-  // The rules need the bank's income, which a register lacks: it stays as that page has it.
   const openRules = () => {
-    const rules = currentHistory('operational_capital').present.analysis['operational_capital'] as OperationalCapital;
-    const losses = rules.accounts || rules.business_indicator != null ? ownLosses(input, result) : undefined;
-    const compared = { ...rules, losses, loss_period: (losses && input.loss_period) ?? undefined, lda };
-    const next = { ...model, title: t('fittedTitle', { title }), analysis: { operational_capital: compared } };
-    openModel(carryImport(model, 'analysis.loss_fit.losses', next, 'analysis.operational_capital.losses'));
+    const losses = ownLosses(input, result);
+    const parts = { losses, loss_period: (losses && input.loss_period) ?? undefined, lda: withFitSource(lda, title) };
+    handOver(model, { ...rulesFor(model, parts), carried: losses ? { losses: 'losses' } : {} });
   };
   return (
     <>

@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import type { AtThreshold, LossFit } from '../../../generated/types';
 import { getAt } from '../../../lib/path';
 import { format } from '../../../locales';
-import { currentHistory, workspace } from '../../../state/workspace';
+import { currentModel, workspace } from '../../../state/workspace';
 import { Chart, colours, markers, Segmented, useStore } from '../../../ui';
 import { useChoice } from '../choices';
 import { t as formText } from '../text/form';
@@ -28,7 +28,7 @@ export function ThresholdCharts({
   const [isLog, setLog] = useState(false);
   // The line follows the form's value at once, while the fit catches up.
   useStore(workspace);
-  const live = set && getAt(currentHistory('loss_fit').present, path);
+  const live = set && getAt(currentModel(), path);
   const asked = getAt(input, path.slice(2));
   const threshold = typeof live === 'number' && (live !== asked || !group.tail) ? live : group.tail?.threshold;
 

@@ -14,15 +14,15 @@ export function equalPositions(assets: readonly string[], old: MarketVar['positi
   return Object.fromEntries(assets.map((name) => [name, each]));
 }
 
-/** Fits the positions and the window to a table that was just imported. */
+/** Fits the window to a table that was just imported. Positions in other assets go, and none are made up. */
 export function adoptTable(input: MarketVar, { preview: { series } }: Imported): MarketVar {
   if (!series) return input;
-  const { assets, worth_holding: worthHolding, complete_rows: complete } = series;
+  const { assets, complete_rows: complete } = series;
   const old = Object.keys(input.positions).filter((name) => input.positions[name]);
   const positions =
     old.length > 0 && old.every((name) => assets.includes(name))
       ? Object.fromEntries(Object.entries(input.positions).filter(([name]) => assets.includes(name)))
-      : equalPositions(worthHolding, input.positions);
+      : {};
 
   const days = series.are_returns ? complete : complete - 1;
   const leavesYearToTest = (input.window ?? BASEL_WINDOW) + BASEL_WINDOW <= days;

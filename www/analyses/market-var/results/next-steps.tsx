@@ -1,9 +1,8 @@
 import type { MarketVar, MarketVarResult } from '../../../generated/types';
-import { openModel } from '../../../state/workspace';
 import { type ResultsProps, useOffersNextSteps } from '../../../ui';
-import { modelTitle } from '../../../ui/analysis';
+import { titleOf } from '../../../ui/analysis-registry';
+import { handOver } from '../../../ui/hand-over';
 import { tableOf } from '../../market/tables';
-import { examples } from '../examples';
 import type { Method } from '../methods';
 import { t } from '../text/results';
 
@@ -21,7 +20,7 @@ export function NextSteps({ result, model, method, level }: NextStepsProps) {
   const hasShortfalls = method.es != null && !charts.es.includes(null);
 
   const open = (what: string, analysis: Record<string, unknown>) =>
-    openModel({ ...model, title: [modelTitle({ examples }, model), what].filter(Boolean).join(': '), analysis });
+    handOver(model, { title: `${titleOf(model)}: ${what}`, analysis });
   const backtest = () => {
     const tidied = { pnl: pnl.map(tidy), var: charts.var.map(tidy) };
     const keepsExceptions = charts.exceptions.every((day) => -tidy(pnl[day]) > tidy(charts.var[day]));

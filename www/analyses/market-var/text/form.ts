@@ -12,10 +12,7 @@ export const t = defineText({
   positions: ['Positions', 'Posizioni'],
   position: ['Amount held', 'Importo detenuto'],
   asset: ['Asset', 'Titolo'],
-  positionsHint: [
-    'Negative if short, empty if not held. A file of other assets starts with equal amounts.',
-    'Negativo se corto, vuoto se non detenuto. Un file di altri titoli parte con importi uguali.',
-  ],
+  positionsHint: ['Negative if short, empty if not held.', 'Negativo se corto, vuoto se non detenuto.'],
   pastedPositions: ['Positions pasted: {count} of {lines}.', 'Posizioni incollate: {count} su {lines}.'],
   spreadEqually: ['Spread equally', 'Ripartisci in parti uguali'],
   estimate: ['The forecast', 'La previsione'],

@@ -3,7 +3,6 @@ import { limits } from '../../../generated/facts';
 import type { FirmResult, Merton, MertonResult } from '../../../generated/types';
 import { editableRow } from '../../../import';
 import { common, format } from '../../../locales';
-import { openModel } from '../../../state/workspace';
 import {
   Expanded,
   type Model,
@@ -14,6 +13,7 @@ import {
   useStore,
   workingTab,
 } from '../../../ui';
+import { handOver } from '../../../ui/hand-over';
 import { firmColumns } from '../columns';
 import { openFirm } from '../open-firm';
 import { t as form } from '../text/form';
@@ -122,7 +122,11 @@ function LendButton({ firm, name, model }: { firm: FirmResult; name: string; mod
   const pd = Number((firm.edf ?? firm.pd).toPrecision(4));
   const exposures = [{ name, class: 'corporate', ead: 1_000_000, pd, lgd: 0.45, maturity: 1 }];
   const lend = () =>
-    openModel({ ...model, title: t('loanTitle', { name }), analysis: { credit_capital: { exposures } } });
+    handOver(model, {
+      title: t('loanTitle', { name }),
+      analysis: { credit_capital: { exposures } },
+      assumed: ['exposures[0].ead', 'exposures[0].lgd'],
+    });
   return (
     <>
       <button type="button" onClick={lend}>

@@ -141,12 +141,12 @@ function Optional({ label, add, remove, isPresent, parts, initial, children }: O
   );
 }
 
-function IndicatorFields({ input, computed = 0 }: { input: OperationalCapital; computed: number | undefined }) {
+function IndicatorFields({ input, computed }: { input: OperationalCapital; computed: number | undefined }) {
   const whole = useBinding<OperationalCapital>('');
   const accounts = useRef(NO_ACCOUNTS);
   const choose = (source: string) => {
     accounts.current = input.accounts ?? accounts.current;
-    const business_indicator = Math.round(computed);
+    const business_indicator = (computed === undefined ? '' : Math.round(computed)) as number;
     const given = source === 'accounts' ? { accounts: accounts.current } : { business_indicator };
     whole.set({ ...without(input, ['accounts', 'business_indicator']), ...given });
   };

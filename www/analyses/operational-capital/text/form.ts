@@ -88,7 +88,7 @@ export const t = defineText({
   ],
 
   model: ['Loss distribution model', 'Modello di distribuzione delle perdite'],
-  addModel: ['Add the model open in Loss distribution', 'Aggiungi il modello aperto in Distribuzione delle perdite'],
+  addModel: ['Add the model “{title}”', 'Aggiungi il modello «{title}»'],
   modelCells: ['Cells: {count} ({names}).', 'Celle: {count} ({names}).'],
   modelHint: [
     'To change it, open it, edit it, and set it beside the rules again.',

@@ -1,0 +1,87 @@
+// What can be done to the open project as a whole.
+import { createStore } from '../lib/store';
+import { withoutStrayImports } from './imports';
+import { analysisName, type Model, sameData } from './model';
+import {
+  type Entry,
+  keptEntries,
+  newEntry,
+  type OpenProject,
+  selectModel,
+  showProject,
+  withShown,
+  workspace,
+} from './workspace';
+
+interface Deletion {
+  entry: Entry;
+  project: string;
+  place: number;
+}
+
+/** The models deleted during this visit, which can be put back. */
+export const deletions = createStore<readonly Deletion[]>([]);
+
+let afterDeletion: OpenProject | undefined;
+
+export function editProject(change: Partial<Pick<OpenProject, 'title' | 'notes' | 'pins'>>): void {
+  showProject({ ...workspace.get().project, ...change });
+}
+
+/** The open project's models of one analysis. */
+export const modelsOf = (name: string): Model[] =>
+  keptEntries()
+    .map(({ history }) => history.present)
+    .filter((model) => analysisName(model) === name);
+
+/** `title`, with a number after it if a model of the open project has it already. */
+export function unusedTitle(title: string): string {
+  const used = new Set(keptEntries().map(({ history }) => history.present.title));
+  const stem = title.replace(/ \(\d{1,3}\)$/, '');
+  let unused = title;
+  for (let number = 2; used.has(unused); number++) unused = `${stem} (${number})`;
+  return unused;
+}
+
+/** Puts a model into the project, and shows it. */
+export function addModel(model: Model): void {
+  const { project } = workspace.get();
+  const entry = newEntry(withoutStrayImports(model));
+  showProject(withShown({ ...project, entries: [...project.entries, entry] }, entry.id));
+}
+
+/** Shows the project's model that `matches`, and answers whether it has one. */
+export function selectMatching(matches: (model: Model) => boolean): boolean {
+  const entry = keptEntries().find(({ history }) => matches(history.present));
+  if (entry) selectModel(entry.id);
+  return entry !== undefined;
+}
+
+export const selectEqual = (model: Model) => selectMatching((other) => sameData(other, model));
+
+export function removeModel(id: string): void {
+  const { project } = workspace.get();
+  showProject({ ...project, entries: project.entries.filter((entry) => entry.id !== id) });
+}
+
+/** As `removeModel`, but `restoreModel` can take it back. */
+export function deleteModel(entry: Entry): void {
+  const { project } = workspace.get();
+  deletions.set([...deletions.get(), { entry, project: project.id, place: project.entries.indexOf(entry) }]);
+  removeModel(entry.id);
+  afterDeletion = workspace.get().project;
+}
+
+export function restoreModel(id: string): void {
+  const { project } = workspace.get();
+  const deletion = deletions.get().find((one) => one.entry.id === id && one.project === project.id);
+  if (!deletion) return;
+  deletions.set(deletions.get().filter((other) => other !== deletion));
+  // Another tab's change may have brought it back already.
+  const others = project.entries.filter((entry) => entry.id !== id);
+  showProject(withShown({ ...project, entries: others.toSpliced(deletion.place, 0, deletion.entry) }, id));
+}
+
+/** The id of the deleted model, if deleting it is the last thing that was done. Undo then means that. */
+export const justDeleted = () =>
+  afterDeletion === workspace.get().project ? deletions.get().at(-1)?.entry.id : undefined;
