@@ -68,7 +68,7 @@ export async function loadWork(json: string): Promise<Model | Project> {
   const listed = getAt(found, ['models']);
   if (listed === undefined) return loadModel(json);
   // The models are checked one by one, since any of them may be unfinished.
-  const frame = Array.isArray(listed) ? { ...(found as Project), models: [STAND_IN] } : found;
+  const frame = Array.isArray(listed) ? { ...(found as Project), models: listed.map(() => STAND_IN) } : found;
   const problem = await check({ check_project: { json: JSON.stringify(frame) } });
   if (problem) throw refusalOf(problem);
   const models: Model[] = [];
