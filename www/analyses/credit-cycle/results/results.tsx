@@ -1,7 +1,6 @@
 import { useContext } from 'preact/hooks';
 import type { BookValue, CreditCycle, CreditCycleResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
-import type { Model } from '../../../state/model';
 import {
   Expanded,
   type ResultsProps,
