@@ -15,8 +15,12 @@ export interface Message {
 
 const catalogues: Record<Language, Record<string, string>> = { en, it: it satisfies Record<keyof typeof en, string> };
 
-/** The engine's own sentences for these speak of fractions, where the page shows per cent. */
-const IN_PERCENT: Record<string, Record<Language, string>> = {
+/** The engine's own sentences for these speak of fractions or of a model file's keys, which the page does not show. */
+const IN_PAGE_TERMS: Record<string, Record<Language, string>> = {
+  'not_positive.price': {
+    en: 'A price of {value} has no return in per cent. If it is a gap, leave it empty. If this price can reach 0 or less, use differences, and give positions in units held.',
+    it: 'Un prezzo di {value} non ha un rendimento percentuale. Se è una lacuna, lascia la cella vuota. Se questo prezzo può scendere a 0 o sotto, usa le differenze e indica le posizioni in quantità.',
+  },
   row_sum: {
     en: 'The row of {rating} adds up to {sum:percent}, not 100%.',
     it: 'La riga di {rating} somma a {sum:percent}, non a 100%.',
@@ -40,12 +44,14 @@ export function translate(message: Message, kind?: Kind | 'text'): string {
 export function statementOf(message: Message, kind?: Kind | 'text'): string {
   if (message.args?.['table_line'] === undefined) return reasonOf(message, kind);
   // A table's cell is quoted as the file has it, so its reason is not put in per cent.
-  return `${reasonOf({ ...message, code: 'in_table' })} ${reasonOf(message)}`;
+  return `${reasonOf({ ...message, code: 'in_table', args: { ...message.args, variant: undefined } })} ${reasonOf(message)}`;
 }
 
 /** Without the place in a table. */
 export function reasonOf({ code, message, args }: Message, kind?: Kind | 'text'): string {
-  const template = (WITHOUT_SETTINGS[code] ?? IN_PERCENT[code])?.[language.get()] ?? catalogues[language.get()][code];
+  // A code with several sentences has each under its variant.
+  const key = typeof args?.['variant'] === 'string' ? `${code}.${args['variant']}` : code;
+  const template = (WITHOUT_SETTINGS[key] ?? IN_PAGE_TERMS[key])?.[language.get()] ?? catalogues[language.get()][key];
   if (template === undefined) return message;
   if (kind !== 'percent' && kind !== 'level') return fill(template, args);
   if (code === 'not_level') return t('notLevel');

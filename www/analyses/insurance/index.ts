@@ -1,5 +1,6 @@
 import type { InsuranceResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { describeFit } from '../operational/carried-fit';
 import { blank } from './blank';
 import { examples } from './examples';
 import { Form } from './form';
@@ -16,4 +17,5 @@ export const insurance = defineAnalysis<'insurance', InsuranceResult>({
   blank,
   Form,
   Results,
+  describeFit: ({ fit, options }) => fit && describeFit({ fit, level: options[0]?.level ?? 1, isSum: false }),
 });

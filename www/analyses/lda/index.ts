@@ -1,5 +1,6 @@
 import type { LdaResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { describeFit } from '../operational/carried-fit';
 import { blank } from './blank';
 import { examples } from './examples';
 import { Form } from './form/form';
@@ -17,4 +18,6 @@ export const lda = defineAnalysis<'lda', LdaResult>({
   blank,
   Form,
   Results,
+  describeFit: ({ fit, cells, total }) =>
+    fit && describeFit({ fit, level: total.levels.at(-1)?.level ?? 1, isSum: cells.length > 1 }),
 });

@@ -1,7 +1,8 @@
 import { useContext } from 'preact/hooks';
-import type { LossFit, LossFitResult } from '../../generated/types';
+import type { LossFit, LossFitResult, LossPeriod } from '../../generated/types';
 import { type Imported, type TableColumn, TableField } from '../../import';
 import { common } from '../../locales';
+import { t as frameText } from '../../locales/frame';
 import { analysisName } from '../../state/model';
 import { shownRun } from '../../state/workspace';
 import {
@@ -16,6 +17,8 @@ import {
   useBinding,
   useStore,
 } from '../../ui';
+import { bookingColumns } from '../operational/booking-columns';
+import { LossPeriodFields, periodOf } from '../operational/loss-period-fields';
 import { openGroup, severityChoices, severityName } from './choices';
 import { t } from './text/form';
 
@@ -37,17 +40,16 @@ export function Form({ input }: { input: LossFit }) {
     { key: 'amount', label: common('amount'), kind: 'money' },
     { key: 'cell', label: common('cell'), kind: 'text', optional: true },
     { key: 'threshold', label: t('rowThreshold'), kind: 'money', optional: true },
+    ...bookingColumns(),
     {
-      key: 'source',
-      label: t('source'),
+      key: 'censored',
+      label: t('censored'),
       optional: true,
-      options: [
-        { value: 'internal', label: t('internal') },
-        { value: 'external', label: t('external') },
-      ],
+      options: (['no', 'yes'] as const).map((value) => ({ value, label: frameText(value) })),
     },
   ];
-  const lastRow = Array.isArray(input.losses) ? input.losses.at(-1) : undefined;
+  // A new row is a new loss, not one more booking of the last.
+  const { event_id, censored, ...nextRow } = (Array.isArray(input.losses) && input.losses.at(-1)) || {};
   return (
     <>
       <TableField<LossFit>
@@ -59,7 +61,7 @@ export function Form({ input }: { input: LossFit }) {
           { key: 'recovery', label: t('recovery'), offer: (header) => t('netRecovery', { header }) },
           { key: 'subcell', label: t('subcell'), offer: (header) => t('splitCells', { header }) },
         ]}
-        newRow={() => ({ amount: 1000, ...lastRow })}
+        newRow={() => ({ amount: 1000, ...nextRow })}
         onImport={afresh}
       />
       <Group label={t('recording')}>
@@ -81,13 +83,7 @@ export function Form({ input }: { input: LossFit }) {
             { value: 'month', label: t('month') },
           ]}
         />
-        <CheckField path="loss_period" label={t('stateYears')} on={yearsOf(result)} />
-        {input.loss_period && (
-          <>
-            <NumberField path="loss_period.first_year" label={t('firstYear')} kind="plain" />
-            <NumberField path="loss_period.last_year" label={t('lastYear')} kind="plain" />
-          </>
-        )}
+        <LossPeriodFields found={periodFound(result)} />
       </Group>
       <Group label={t('howLarge')}>
         <SelectField path="severity" label={t('severity')} fallback="best" options={severityOptions()} />
@@ -143,11 +139,9 @@ function thresholdHint(result: LossFitResult | undefined): string {
   return smallest === undefined ? t('thresholdHint') : t('smallestLoss', { smallest });
 }
 
-function yearsOf(result: LossFitResult | undefined) {
-  const periods = result?.frequency?.charts?.periods;
+function periodFound(result: LossFitResult | undefined): LossPeriod {
   const lastYear = new Date().getFullYear() - 1;
-  const year = (at: number, fallback: number) => Number(periods?.at(at)?.period.slice(0, 4) ?? fallback);
-  return { first_year: year(0, lastYear - 4), last_year: year(-1, lastYear) };
+  return result?.frequency ? periodOf(result.frequency) : { first_year: lastYear - 4, last_year: lastYear };
 }
 
 /** The open cell, and every cell that has choices of its own. */

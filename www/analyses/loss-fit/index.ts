@@ -4,6 +4,7 @@ import { blank } from './blank';
 import { examples } from './examples';
 import { Form } from './form';
 import './loss-fit.css';
+import { Remedy } from './results/remedy';
 import { Results } from './results/results';
 import { t } from './text/form';
 
@@ -17,5 +18,5 @@ export const lossFit = defineAnalysis<'loss_fit', LossFitResult>({
   blank,
   Form,
   Results,
-  placesWarnings: true,
+  Remedy,
 });

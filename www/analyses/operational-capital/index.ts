@@ -2,10 +2,11 @@ import bank from '../../../examples/operational_capital/bank.json';
 import indicator from '../../../examples/operational_capital/indicator.json';
 import type { OperationalCapitalResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { describeFit } from '../operational/carried-fit';
 import { blank } from './blank';
 import { Form } from './form/form';
 import './operational-capital.css';
-import { Results } from './results/results';
+import { isOfManyCells, Results } from './results/results';
 import { t } from './text/form';
 import { t as name } from './text/results';
 
@@ -31,5 +32,7 @@ export const operationalCapital = defineAnalysis<'operational_capital', Operatio
   blank,
   Form,
   Results,
+  describeFit: ({ lda }, input) =>
+    lda?.fit && describeFit({ fit: lda.fit, level: lda.level, isSum: isOfManyCells(input) }),
   wideForm: true,
 });

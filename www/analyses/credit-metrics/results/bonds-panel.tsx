@@ -23,7 +23,11 @@ function partsOf({ bonds, thresholds }: CreditMetricsResult, at: number) {
   const ratings = new Map(
     thresholds.map(({ rating }) => [rating, { label: rating, mean: 0, contribution: 0, count: 0 }]),
   );
-  const ranked = bonds.map((bond) => ({ bond, contribution: bond.es_contributions[at] ?? 0 }));
+  const ranked = bonds.map((bond) => ({
+    bond,
+    contribution: bond.es_contributions[at] ?? 0,
+    error: bond.es_contribution_errors[at],
+  }));
   for (const { bond, contribution } of ranked) {
     const group = ratings.get(bond.rating);
     if (!group) continue;
@@ -41,25 +45,25 @@ export function BondsPanel({ result, at }: { result: CreditMetricsResult; at: nu
   const level = result.levels[at]?.level ?? 0;
   const es = byRating.reduce((sum, { contribution }) => sum + contribution, 0);
   const total: Part = { label: t('wholeBook'), mean: result.mean, contribution: es, count: ranked.length };
-  // The engine gives no error for a simulated contribution, so it gets two digits.
-  const rough = (value: number) => format.figure(value, 'money', result.simulation && Math.abs(value));
+  // A sum of simulated contributions has no stated error, so it gets two digits.
+  const rough = (row: Part) => result.simulation && Math.abs(row.contribution);
   const share = <Row,>(label: string, value: (row: Row) => number): Column<Row> => ({
     label,
     kind: 'percent',
     value,
     show: (row) => (Number.isFinite(value(row)) ? `${format.decimals(100 * value(row), 1)}%` : '–'),
   });
-  const inTail = <Row extends { contribution: number }>(): Column<Row>[] => [
-    {
-      label: t('contribution'),
-      kind: 'money',
-      value: (row) => row.contribution,
-      show: (row) => rough(row.contribution),
-    },
+  const inTail = <Row extends { contribution: number }>(doubt: Partial<Column<Row>>): Column<Row>[] => [
+    { label: t('contribution'), kind: 'money', value: (row) => row.contribution, ...doubt },
     share(t('shareOfShortfall'), (row) => row.contribution / es),
   ];
-  const bars = ranked.slice(0, MAX_BARS).map(({ bond, contribution }, place) => {
-    return { place, contribution, label: shorten(bondLabel(bond), 24) };
+  const bars = ranked.slice(0, MAX_BARS).map(({ bond, contribution, error }, place) => {
+    return {
+      place,
+      contribution,
+      text: format.figure(contribution, 'money', error),
+      label: shorten(bondLabel(bond), 24),
+    };
   });
 
   return (
@@ -67,13 +71,13 @@ export function BondsPanel({ result, at }: { result: CreditMetricsResult; at: nu
       <Chart
         title={t('contributions', { level })}
         note={`${t('contributionsNote')} ${ranked.length > MAX_BARS ? t('largestOnly', { shown: MAX_BARS, count: ranked.length }) : ''}`}
-        description={bars.map(({ label, contribution }) => `${label}: ${rough(contribution)}`).join('; ')}
+        description={bars.map(({ label, text }) => `${label}: ${text}`).join('; ')}
         plot={() => ({
           height: 12 + bars.length * 26,
           marginTop: 6,
           marginBottom: 6,
           marginLeft: 12 + Math.max(...bars.map(({ label }) => textWidth(label))),
-          marginRight: 12 + Math.max(...bars.map(({ contribution }) => textWidth(rough(contribution)))),
+          marginRight: 12 + Math.max(...bars.map(({ text }) => textWidth(text))),
           x: { axis: null },
           y: { type: 'band', tickFormat: (place: number) => bars[place]?.label ?? '', padding: 0.3 },
           marks: [
@@ -81,7 +85,7 @@ export function BondsPanel({ result, at }: { result: CreditMetricsResult; at: nu
             Plot.text(bars, {
               x: (bar: (typeof bars)[number]) => Math.max(0, bar.contribution),
               y: 'place',
-              text: (bar: (typeof bars)[number]) => rough(bar.contribution),
+              text: 'text',
               textAnchor: 'start',
               dx: 6,
               fill: colours.ink,
@@ -100,7 +104,7 @@ export function BondsPanel({ result, at }: { result: CreditMetricsResult; at: nu
             { label: t('bondCount'), kind: 'integer', value: (row) => row.count },
             { label: bookText('mean'), kind: 'money', value: (row) => row.mean },
             share(t('shareOfValue'), (row) => row.mean / result.mean),
-            ...inTail<Part>(),
+            ...inTail<Part>({ roundTo: rough }),
           ]}
         />
       )}
@@ -112,7 +116,7 @@ export function BondsPanel({ result, at }: { result: CreditMetricsResult; at: nu
           { label: t('bond'), kind: 'text', value: ({ bond }) => bondLabel(bond) },
           { label: bookText('mean'), kind: 'money', value: ({ bond }) => bond.mean },
           { label: t('ownSd'), kind: 'money', value: ({ bond }) => bond.sd },
-          ...inTail<(typeof ranked)[number]>(),
+          ...inTail<(typeof ranked)[number]>(result.simulation ? { error: (row) => row.error } : {}),
         ]}
         note={result.simulation && t('roughNote', { count: Math.round(result.simulation.years * (1 - level)) })}
       />

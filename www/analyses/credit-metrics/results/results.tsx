@@ -21,7 +21,7 @@ export function Results({ input, result }: ResultsProps<CreditMetrics, CreditMet
       <div class="button-row result-actions">
         {picker}
         <span class="note">
-          {result.simulation ? common('simulated', { years: result.simulation.years }) : bookText('exactly')}
+          {result.simulation ? common('simulated', { years: result.simulation.years }) : bookText('exactly')} {t('tie')}
         </span>
       </div>
       <ValueChart bars={result.charts.distribution} mean={result.mean} measures={measures} />

@@ -17,7 +17,8 @@ const abridged = (terms: string[]) =>
 function flows({ bonds, forward_rates }: CreditMetrics, rating: string): string {
   const [face, coupon, maturity] = ['face', 'coupon', 'maturity'].map((key) => getAt(bonds, [0, key]));
   if (typeof face !== 'number' || typeof coupon !== 'number' || typeof maturity !== 'number') return '';
-  if (asSource(forward_rates)) return '';
+  // Between two years the engine interpolates the rates, which these terms would not show.
+  if (asSource(forward_rates) || !Number.isInteger(maturity)) return '';
   const term = (_: unknown, year: number) => {
     const flow = n(face * coupon + (year === maturity - 1 ? face : 0));
     return year === 0

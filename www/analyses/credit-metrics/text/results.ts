@@ -17,6 +17,10 @@ export const t = defineText({
     'Losses are rarer than one year in {years}: at this level the book is still worth {value}. Read the shortfall instead.',
     'Le perdite sono più rare di un anno su {years}: a questo livello il portafoglio vale ancora {value}. Guarda piuttosto l’expected shortfall.',
   ],
+  tie: [
+    'Where a value’s chance exactly fills the tail, the VaR is that worse value: CreditMetrics counts up from the worst outcome, as its authors do.',
+    'Se la probabilità di un valore riempie esattamente la coda, il VaR è quel valore, il peggiore: CreditMetrics conta dall’esito peggiore, come i suoi autori.',
+  ],
 
   distribution: ['What the book may be worth in a year', 'Quanto può valere il portafoglio tra un anno'],
   distributionNote: [
@@ -52,8 +56,8 @@ export const t = defineText({
   byRating: ['By today’s rating', 'Per rating attuale'],
   byBond: ['Each bond, riskiest first', 'Ogni titolo, dal più rischioso'],
   roughNote: [
-    'Losses in the tail are means over about {count} simulated years. One bond’s is less sure than the total: change the seed to see by how much.',
-    'Le perdite nella coda sono medie su circa {count} anni simulati. Quella di un singolo titolo è meno sicura del totale: cambia il seme per vedere di quanto.',
+    'Losses in the tail are means over about {count} simulated years, and ± is the 95% error of each.',
+    'Le perdite nella coda sono medie su circa {count} anni simulati, e ± è l’errore al 95% di ciascuna.',
   ],
 
   valuesTab: ['Values', 'Valori'],

@@ -48,8 +48,8 @@ export const t = defineText({
     'Il VaR è il valore atteso meno il più basso valore la cui probabilità cumulata raggiunge {tail:percent}. L’expected shortfall è il calo medio in quella coda.',
   ],
   sameRow: [
-    'All issuers of a rating share its chances, and each bond has an issuer of its own.',
-    'Gli emittenti di un rating hanno le stesse probabilità, e ogni titolo ha un emittente diverso.',
+    'All issuers of a rating share its chances. Bonds that name one issuer share its return; any other bond has an issuer of its own.',
+    'Gli emittenti di un rating hanno le stesse probabilità. I titoli con lo stesso emittente ne condividono il rendimento; ogni altro titolo ha un emittente a sé.',
   ],
   fixedRates: [
     'The forward rates are certain: only ratings move, not interest rates or spreads.',
@@ -64,8 +64,8 @@ export const t = defineText({
     'Il recupero è fisso oppure, se ha una deviazione standard, estratto da una beta indipendente da tutto il resto.',
   ],
   annual: [
-    'Coupons are paid once a year, the first a year from now.',
-    'Le cedole sono annuali, e la prima scade tra un anno.',
+    'Coupons are paid once a year, counted back from maturity. Between two years the forward rate is constant.',
+    'Le cedole sono annuali, contate a ritroso dalla scadenza. Tra un anno e il successivo il tasso forward è costante.',
   ],
   source: [
     'Giolli (2007), §2.3, after the CreditMetrics model of Gupton, Finger and Bhatia (1997).',

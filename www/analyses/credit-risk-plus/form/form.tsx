@@ -12,6 +12,7 @@ export function Form({ input: { obligors } }: { input: CreditRiskPlus }) {
   const keys = useMemo(() => (Array.isArray(obligors) ? keysOf(obligors) : []), [obligors]);
   const columns: TableColumn[] = [
     { key: 'name', label: common('name'), kind: 'text', optional: true },
+    { key: 'issuer', label: t('issuer'), kind: 'text', optional: true },
     { key: 'exposure', label: common('exposure'), kind: 'money' },
     { key: 'pd', label: 'PD', kind: 'percent' },
     { key: 'pd_sd', label: t('pdSd'), kind: 'percent', optional: true },

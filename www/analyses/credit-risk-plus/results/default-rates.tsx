@@ -6,10 +6,11 @@ import { t } from '../text/results';
 import { Comparison, varBar } from './comparison';
 
 export function DefaultRates({ result, at }: { result: CreditRiskPlusResult; at: number }) {
-  const { fixed_rates: fixed, specific_expected_loss: specific } = result;
+  const { fixed_rates: fixed, specific_expected_loss: specific, defaulted_exposure: defaulted } = result;
   const sectors: Partial<SectorResult>[] = [
     ...result.sectors,
     ...(specific > 0 ? [{ name: t('specific'), expected_loss: specific }] : []),
+    ...(defaulted > 0 ? [{ name: t('defaulted'), expected_loss: defaulted }] : []),
   ];
   return (
     <>

@@ -70,6 +70,7 @@ function Headline({ result, measures }: AtLevel) {
       ]}
     >
       {measures.var === 0 ? common('leadZero', args) : t(result.unit == null ? 'leadAtMost' : 'lead', args)}
+      {result.defaulted_exposure > 0 && ` ${t('leadDefaulted', { amount: result.defaulted_exposure })}`}
     </Tiles>
   );
 }

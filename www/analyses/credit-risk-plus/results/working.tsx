@@ -11,7 +11,7 @@ const n = (value: number) => format.number(value, 5);
 const { money } = format;
 
 export function RiskPlusWorking({ result, measures }: AtLevel) {
-  const { expected_loss: mean, unit, fixed_rates: isRandom } = result;
+  const { expected_loss: mean, unit, fixed_rates: isRandom, defaulted_exposure: defaulted } = result;
   const level = format.level(measures.level);
   const rounded = (value: number) => format.figure(value, 'money', measures.var_error);
   const [top = 0] = largest(measures.contributions, 1);
@@ -40,7 +40,7 @@ export function RiskPlusWorking({ result, measures }: AtLevel) {
         unit != null && { title: t('bands'), text: t('bandsText', { unit }) },
         {
           title: t('distribution'),
-          text: t('distributionText'),
+          text: t('distributionText') + (defaulted > 0 ? ` ${t('defaultedText', { amount: defaulted })}` : ''),
           formulas: [
             isRandom
               ? `G(z) = ${own}Π (1 + v_{k} · μ_{k} · (1 − P_{k}(z)))^{−1/v_{k}}`

@@ -21,9 +21,10 @@ export const t = defineText({
 
   obligors: ['Obligors', 'Debitori'],
   obligorsHint: [
-    'Exposure is net of recovery. Without a standard deviation, the default rate is fixed.',
-    'L’esposizione è al netto dei recuperi. Senza deviazione standard, il tasso di insolvenza è fisso.',
+    'Exposure is net of recovery. Without a standard deviation, the default rate is fixed. Rows with one “Issuer” default together.',
+    'L’esposizione è al netto dei recuperi. Senza deviazione standard, il tasso di insolvenza è fisso. Le righe con lo stesso “Emittente” sono insolventi insieme.',
   ],
+  issuer: ['Issuer', 'Emittente'],
   sectorsHint: [
     'All share one sector unless you add columns: “Sector” with a name in each row, or weights under headings such as “Sector Energy”. Weight left over is the obligor’s own risk.',
     'Tutti sono in un unico settore, a meno di aggiungere colonne: «Settore» con un nome per riga, oppure pesi sotto titoli come «Settore Energia». Il peso che avanza è rischio specifico.',

@@ -11,6 +11,11 @@ export const t = defineText({
     'At most one year in {years}, defaults cost more than {loss}.',
     'Al più un anno su {years}, le insolvenze costano più di {loss}.',
   ],
+  leadDefaulted: [
+    'That includes {amount:compact} already in default, which is lost for certain.',
+    'Sono compresi {amount:compact} già in insolvenza, persi con certezza.',
+  ],
+  defaulted: ['Already in default', 'Già insolventi'],
   banded: [
     'Exposures are rounded up to Credit Suisse’s bands of {unit:money}. The ± leaves that rounding out.',
     'Esposizioni arrotondate alle fasce di Credit Suisse, da {unit:money}. Il ± non ne tiene conto.',

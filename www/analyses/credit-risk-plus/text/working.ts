@@ -20,6 +20,10 @@ export const t = defineText({
     'The sectors are independent, so their generating functions multiply; P is that of one default’s loss. A Fourier transform turns the product into probabilities, with no simulation.',
     'I settori sono indipendenti, quindi le loro funzioni generatrici si moltiplicano; P è quella della perdita di una singola insolvenza. Una trasformata di Fourier ricava dal prodotto le probabilità, senza simulare.',
   ],
+  defaultedText: [
+    'Obligors with a PD of 100% are left out of these sums: their {amount:money} is added to every outcome.',
+    'I debitori con PD del 100% restano fuori da queste somme: i loro {amount:money} si aggiungono a ogni esito.',
+  ],
   bands: ['The workbook’s bands', 'Le fasce del foglio originale'],
   bandsText: [
     'Each exposure is rounded up to a multiple of {unit:money}, and its PD is lowered to keep the expected loss. The VaR is interpolated between two multiples.',

@@ -25,10 +25,11 @@ export function BookFields<Input>({ book, ratings, onImport, children }: BookFie
   const sectors = listOf(book.factors?.sectors).map((sector) => String(getAt(sector, ['name'])));
   const columns: TableColumn[] = [
     { key: 'name', label: common('name'), kind: 'text', optional: true },
+    { key: 'issuer', label: t('issuer'), kind: 'text', optional: true },
     { key: 'rating', label: common('rating'), kind: 'text', ...optionsOf(living) },
     { key: 'face', label: t('face'), kind: 'money' },
     { key: 'coupon', label: t('coupon'), kind: 'percent' },
-    { key: 'maturity', label: t('maturity'), kind: 'integer' },
+    { key: 'maturity', label: t('maturity'), kind: 'number' },
     { key: 'recovery', label: t('recovery'), kind: 'percent' },
     { key: 'recovery_sd', label: t('recoverySd'), kind: 'percent', optional: true },
     { key: 'sector', label: t('sector'), kind: 'text', optional: !book.factors },
@@ -36,7 +37,13 @@ export function BookFields<Input>({ book, ratings, onImport, children }: BookFie
   const newRow = () => {
     const last = listOf<Record<string, unknown>>(book.bonds).at(-1);
     const first = { rating: living[0], face: 100, coupon: 0.05, maturity: 1, recovery: 0.5 };
-    const { name, ...rest } = { ...first, ...(sectors[0] && { sector: sectors[0] }), name: '', ...last };
+    const { name, issuer, ...rest } = {
+      ...first,
+      ...(sectors[0] && { sector: sectors[0] }),
+      name: '',
+      issuer: '',
+      ...last,
+    };
     return name ? { ...rest, name: '' } : rest;
   };
   return (

@@ -34,7 +34,7 @@ export function ForwardRates({ living, bonds }: { living: readonly string[]; bon
   const strays = Object.keys(curves).filter((rating) => !living.includes(rating));
   const given = Math.max(0, ...Object.values(curves).map((rates) => listOf(rates).length));
   const lacking = binding.problem?.code === 'too_few_rates' ? Number(binding.problem.args?.['least']) : 0;
-  const years = Math.min(MAX_YEARS, Math.max(1, given, lacking, Math.floor(longest) - 1));
+  const years = Math.min(MAX_YEARS, Math.max(1, given, lacking, Math.ceil(longest) - 1));
   const isShort = Object.values(curves).some((rates) => listOf(rates).length < lacking);
 
   // Lines that start with a rating go to that rating, wherever in the grid they are pasted.
@@ -76,7 +76,7 @@ export function ForwardRates({ living, bonds }: { living: readonly string[]; bon
             {isShort
               ? edit(t('extendRates', { count: years }), () => resized(curves, years))
               : given > 0 && given < MAX_YEARS && edit(`+ ${common('year')}`, () => resized(curves, given + 1))}
-            {given > Math.max(1, longest - 1) && edit(t('removeYear'), () => resized(curves, given - 1))}
+            {given > Math.max(1, Math.ceil(longest) - 1) && edit(t('removeYear'), () => resized(curves, given - 1))}
             {strays.length > 0 && edit(t('removeStrays', { names: strays.join(', ') }), withoutStrays)}
           </>
         }

@@ -4,9 +4,10 @@ export const t = defineText({
   book: ['What is held', 'Che cosa si possiede'],
   bonds: ['Bonds', 'Obbligazioni'],
   bondsHint: [
-    'Recovery is a share of the face value. Add the column “Recovery SD” to make it uncertain.',
-    'Il recupero è una quota del nominale. Aggiungi la colonna “Dev. std. recupero” per renderlo incerto.',
+    'Recovery is a share of the face value. Add the column “Recovery SD” to make it uncertain, and “Issuer” for bonds that migrate and default together.',
+    'Il recupero è una quota del nominale. Aggiungi la colonna “Dev. std. recupero” per renderlo incerto, ed “Emittente” per i titoli che migrano e vanno in default insieme.',
   ],
+  issuer: ['Issuer', 'Emittente'],
   face: ['Face value', 'Nominale'],
   coupon: ['Coupon', 'Cedola'],
   maturity: ['Years left', 'Anni residui'],

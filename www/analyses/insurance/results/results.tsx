@@ -1,6 +1,7 @@
 import type { Insurance, InsuranceResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { DataTable, type ResultsProps, shorten, Tabs, Tiles, workingTab } from '../../../ui';
+import { errorsAreMinor, FitSentence } from '../../operational/carried-fit';
 import { t } from '../text/results';
 import { CostChart } from './cost-chart';
 import { ReliefPanel } from './relief-panel';
@@ -14,6 +15,10 @@ const money = { kind: 'money', missing: '∞' } as const;
 export function Results(props: ResultsProps<Insurance, InsuranceResult>) {
   const { input, result } = props;
   const rows = optionRows(input, result);
+  const method = [
+    result.simulation && t('simulated', { years: result.simulation.years }),
+    result.fit ? errorsAreMinor() : !result.simulation && t('exactly'),
+  ];
   return (
     <>
       <Headline result={result} rows={rows} />
@@ -22,7 +27,7 @@ export function Results(props: ResultsProps<Insurance, InsuranceResult>) {
         title={t('sideBySide')}
         rows={rows}
         highlight={(row) => row.isBest}
-        note={result.simulation ? t('simulated', { years: result.simulation.years }) : t('exactly')}
+        note={method.filter(Boolean).join(' ')}
         columns={[
           {
             label: t('option'),
@@ -63,7 +68,8 @@ export function Results(props: ResultsProps<Insurance, InsuranceResult>) {
 
 function Headline({ result, rows }: { result: InsuranceResult; rows: OptionRow[] }) {
   const best = rows.find((row) => row.isBest);
-  const { uninsured, saving, saving_error: savingError } = result;
+  const { uninsured, saving, saving_error: savingError, fit } = result;
+  const isFitted = fit !== null;
   const isInsured = !!best?.cover;
 
   const sentence = () => {
@@ -87,6 +93,7 @@ function Headline({ result, rows }: { result: InsuranceResult; rows: OptionRow[]
           label: t('yearlyCost'),
           value: best?.total_cost,
           error: best?.total_cost_error,
+          isFitted,
           note: t('yearlyCostNote'),
         },
         {
@@ -95,6 +102,7 @@ function Headline({ result, rows }: { result: InsuranceResult; rows: OptionRow[]
           value: saving,
           missing: best ? '∞' : '–',
           error: savingError,
+          isFitted,
           note: t('savingNote'),
         },
         {
@@ -102,6 +110,7 @@ function Headline({ result, rows }: { result: InsuranceResult; rows: OptionRow[]
           label: common('capital'),
           value: best?.unexpected_loss,
           error: best?.var_error,
+          isFitted,
           note:
             uninsured.unexpected_loss == null
               ? ''
@@ -110,6 +119,7 @@ function Headline({ result, rows }: { result: InsuranceResult; rows: OptionRow[]
       ]}
     >
       {sentence()}
+      {fit && <FitSentence fit={fit} level={rows[0]?.level ?? 1} isSum={false} />}
     </Tiles>
   );
 }

@@ -1,6 +1,8 @@
-import type { CellLevel, Lda, LdaResult } from '../../../generated/types';
+import type { CellLevel, FitCarried, Lda, LdaResult } from '../../../generated/types';
 import { common } from '../../../locales';
 import { type Column, DataTable, type ResultsProps, Tiles, variantOf } from '../../../ui';
+import { intervalColumns } from '../../../ui/results/interval';
+import { errorsAreMinor, rangesAt, roughIf } from '../../operational/carried-fit';
 import { cellName } from '../../operational/families';
 import { openCell } from '../../operational/open-cell';
 import { t } from '../text/results';
@@ -16,6 +18,7 @@ export interface CellRow extends CellLevel {
   event?: string | null;
   expected_events: number;
   expected_loss?: number | null;
+  fit: FitCarried | null;
 }
 
 export function CellsPanel({ input, result, at }: ResultsProps<Lda, LdaResult> & { at: number }) {
@@ -31,6 +34,7 @@ export function CellsPanel({ input, result, at }: ResultsProps<Lda, LdaResult> &
     ...result.total,
     ...measures,
     index: -1,
+    fit: result.fit,
     name: common('total'),
     es_contribution: measures.es,
     var_pro_rata: measures.var,
@@ -62,6 +66,7 @@ export function CellsPanel({ input, result, at }: ResultsProps<Lda, LdaResult> &
   });
 
   const { diversification_benefit: benefit, diversification_ratio: ratio, var_error: error } = measures;
+  const isFitted = result.fit !== null;
   const movesAsOne = (variantOf(input.dependence) || 'comonotonic') === 'comonotonic';
   const note = movesAsOne
     ? t('noBenefit')
@@ -74,13 +79,20 @@ export function CellsPanel({ input, result, at }: ResultsProps<Lda, LdaResult> &
       <Tiles
         title={t('benefit')}
         tiles={[
-          { label: t('sumOfVars'), kind: 'money', value: measures.sum_of_vars, error: measures.sum_of_vars_error },
-          { label: t('totalVar'), kind: 'money', value: measures.var, error },
+          {
+            label: t('sumOfVars'),
+            kind: 'money',
+            value: measures.sum_of_vars,
+            error: measures.sum_of_vars_error,
+            isFitted,
+          },
+          { label: t('totalVar'), kind: 'money', value: measures.var, error, isFitted },
           {
             label: t('benefit'),
             kind: 'money',
             value: movesAsOne ? 0 : benefit,
             error: measures.diversification_benefit_error,
+            isFitted,
             note,
           },
         ]}
@@ -91,28 +103,30 @@ export function CellsPanel({ input, result, at }: ResultsProps<Lda, LdaResult> &
         rows={ranked}
         total={total}
         pageSize={10}
-        columns={[
+        columns={roughIf(result.fit, [
           name,
           share(t('capitalProRata'), 'capital_pro_rata'),
           share(t('capitalByShortfall'), 'capital_by_shortfall'),
           share(t('varProRata'), 'var_pro_rata'),
           share(t('varByShortfall'), 'var_by_shortfall'),
           share(t('esContribution'), 'es_contribution'),
-        ]}
+        ])}
       />
       <DataTable
         title={t('cellFigures', measures)}
+        note={!isFitted && cells.some(({ fit }) => fit) && errorsAreMinor()}
         rows={ranked}
         total={total}
         pageSize={10}
-        columns={[
+        columns={roughIf(result.fit, [
           name,
           { label: common('events'), value: (row) => row.expected_events },
           { ...money(common('expectedLoss'), 'expected_loss'), missing: '∞' },
           { ...money(common('var'), 'var'), error: (row) => row.var_error },
+          ...intervalColumns(common('var'), cells, (row) => rangesAt(row.fit, measures.level)?.var_interval),
           { ...money(common('capital'), 'unexpected_loss'), roundTo: (row) => row.var_error },
           { ...money(common('es'), 'es'), error: (row) => row.es_error, missing: '∞' },
-        ]}
+        ])}
       />
     </>
   );

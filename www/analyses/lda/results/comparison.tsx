@@ -16,6 +16,8 @@ import {
   useStore,
 } from '../../../ui';
 import { modelTitle } from '../../../ui/analysis';
+import { intervalColumns } from '../../../ui/results/interval';
+import { errorsAreMinor, rangesAt } from '../../operational/carried-fit';
 import { isMonthly } from '../../operational/comparable';
 import { describeCell } from '../../operational/families';
 import { examples } from '../examples';
@@ -81,6 +83,17 @@ export function Comparison({ model, result, level }: Outcome & { level: number }
     },
   });
   const varError = (pin: Pin) => measuresOf(pin)?.var_error;
+  const ranges = intervalColumns(
+    common('var'),
+    all,
+    (pin) => rangesAt(pin.result.fit, measuresOf(pin)?.level ?? level)?.var_interval,
+  ).map((column): Column<Pin> => ({
+    ...column,
+    show: (pin, index) => {
+      const end = column.value(pin, index);
+      return typeof end === 'number' ? format.figure(end, 'money', end, pin.model.currency ?? '') : '–';
+    },
+  }));
 
   return (
     <>
@@ -95,11 +108,13 @@ export function Comparison({ model, result, level }: Outcome & { level: number }
       <DataTable
         title={t('compared')}
         rows={all}
+        note={all.some((pin) => pin.result.fit) && errorsAreMinor()}
         columns={[
           { label: t('result'), kind: 'text', value: (pin) => pin.label },
           { label: common('level'), kind: 'level', value: (pin) => measuresOf(pin)?.level },
           money(common('expectedLoss'), (pin) => pin.result.total.expected_loss),
           money(common('var'), (pin) => measuresOf(pin)?.var, varError),
+          ...ranges,
           money(common('capital'), (pin) => measuresOf(pin)?.unexpected_loss, varError),
           money(
             common('es'),

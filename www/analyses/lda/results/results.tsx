@@ -13,6 +13,8 @@ import {
   useStore,
   workingTab,
 } from '../../../ui';
+import { intervalColumns } from '../../../ui/results/interval';
+import { computationNote, FitSentence, rangesAt, roughIf } from '../../operational/carried-fit';
 import { familyOf } from '../../operational/families';
 import { t } from '../text/results';
 import { t as simulationText } from '../text/simulation';
@@ -45,7 +47,8 @@ export function Results(props: ResultsProps<Lda, LdaResult>) {
     });
   };
   const facts = [
-    result.simulation ? common('simulated', { years: result.simulation.years }) : common('exactly'),
+    result.simulation && common('simulated', { years: result.simulation.years }),
+    result.fit ? computationNote(measures.var, measures.var_error) : !result.simulation && common('exactly'),
     input.cells.some((cell) => cell.insurance) && t('netOfInsurance'),
   ];
 
@@ -102,13 +105,16 @@ export function Results(props: ResultsProps<Lda, LdaResult>) {
 function Headline({ input, result, measures }: ResultsProps<Lda, LdaResult> & { measures: TotalLevel }) {
   const { level, var_error: error } = measures;
   const tail = 1 - level;
-  const args = { years: format.number(1 / tail, 3), loss: format.headline(measures.var, 'money', error) };
+  const { fit } = result;
+  const ranges = rangesAt(fit, level);
+  const loss = fit ? format.compactMoney(measures.var) : format.headline(measures.var, 'money', error);
+  const args = { years: format.number(1 / tail, 3), loss };
   // Where amounts repeat, the VaR itself has a chance, and less than the whole tail lies beyond it.
   const hasAtoms = input.cells.some(
     (cell) => cell.insurance || ['constant', 'empirical'].includes(familyOf(cell.severity)),
   );
   const sentence = hasAtoms ? 'leadAtMost' : 'lead';
-  const money = { kind: 'money', missing: common('infinite') } as const;
+  const money = { kind: 'money', missing: common('infinite'), isFitted: !!fit } as const;
   return (
     <Tiles
       tiles={[
@@ -118,6 +124,7 @@ function Headline({ input, result, measures }: ResultsProps<Lda, LdaResult> & { 
           label: common('varAt', { level }),
           value: measures.var,
           error,
+          interval: ranges?.var_interval,
           note: error == null ? t('noInterval') : common('varNote'),
           lead: true,
         },
@@ -126,6 +133,8 @@ function Headline({ input, result, measures }: ResultsProps<Lda, LdaResult> & { 
           label: common('capital'),
           value: measures.unexpected_loss,
           error,
+          isFitted: !!fit,
+          interval: ranges?.unexpected_loss_interval,
           note: common('capitalNote'),
         },
         {
@@ -138,11 +147,12 @@ function Headline({ input, result, measures }: ResultsProps<Lda, LdaResult> & { 
       ]}
     >
       {measures.var === 0 ? common('leadZero', args) : t(sentence, args)}
+      {fit && <FitSentence {...{ fit, level }} isSum={input.cells.length > 1} followsVar />}
     </Tiles>
   );
 }
 
-function Exceedance({ result: { charts, total } }: { result: LdaResult }) {
+function Exceedance({ result: { charts, total, fit } }: { result: LdaResult }) {
   return (
     <>
       <ExceedanceChart curves={[{ label: '', points: charts.exceedance }]} marked={total.levels} />
@@ -150,9 +160,10 @@ function Exceedance({ result: { charts, total } }: { result: LdaResult }) {
         <DataTable
           title={common('byLevel')}
           rows={total.levels}
-          columns={[
+          columns={roughIf<TotalLevel>(fit, [
             { label: common('level'), kind: 'level', value: (row) => row.level },
             { label: common('var'), kind: 'money', value: (row) => row.var, error: (row) => row.var_error },
+            ...intervalColumns(common('var'), total.levels, (row) => rangesAt(fit, row.level)?.var_interval),
             {
               label: common('capital'),
               kind: 'money',
@@ -160,7 +171,7 @@ function Exceedance({ result: { charts, total } }: { result: LdaResult }) {
               error: (row) => row.var_error,
             },
             { label: common('es'), kind: 'money', value: (row) => row.es, error: (row) => row.es_error, missing: '∞' },
-          ]}
+          ])}
         />
       )}
     </>

@@ -1,7 +1,9 @@
 import * as Plot from '@observablehq/plot';
-import type { FitCapital, Rival } from '../../../generated/types';
+import type { FitCapital, FitCapitalLevel, Rival } from '../../../generated/types';
 import { common, format } from '../../../locales';
-import { Chart, colours, DataTable, halo, markers } from '../../../ui';
+import { sameData } from '../../../state/model';
+import { Chart, colours, type Column, DataTable, halo, markers } from '../../../ui';
+import { intervalColumns } from '../../../ui/results/interval';
 import { severityName } from '../choices';
 import { t } from '../text/results';
 import { logSpan, logX, type Span } from './axes';
@@ -15,13 +17,7 @@ const HISTOGRAM_PIXELS = 110;
 /** A figure this many times from the VaR is drawn at the chart's edge, lest it squeeze all the rest. */
 const FARTHEST = 1000;
 
-/** Two digits, and more where the range is too narrow for two to tell its ends apart. */
-export function showRange([low, high]: Span): [low: string, high: string] {
-  const digits = Math.min(4, Math.max(2, 1 + Math.ceil(Math.log10(high / (high - low)) || 0)));
-  return [format.compactMoney(low, digits), format.compactMoney(high, digits)];
-}
-
-interface CapitalProps {
+export interface CapitalProps {
   capital: FitCapital;
   /** The place of the level on show. */
   at: number;
@@ -37,7 +33,7 @@ function histogram(values: readonly number[], [low, high]: Span) {
   return bars.filter((bar) => bar.count > 0);
 }
 
-/** The bootstrap's refits above, and each rival severity below, on one scale. */
+/** The range as a band, the refits of the families in use above, and each rival severity below, on one scale. */
 export function CapitalChart({ capital, at }: CapitalProps) {
   const measures = capital.levels[at];
   if (!measures || !(measures.var > 0)) return null;
@@ -54,7 +50,7 @@ export function CapitalChart({ capital, at }: CapitalProps) {
       isDiscounted: DISCOUNTED.includes(rival.standing),
     }));
   type Dot = (typeof rivals)[number];
-  const drawn = [found, ...refits, ...rivals.map(({ x }) => x)];
+  const drawn = [found, ...(interval ?? []).filter((end) => end > 0).map(near), ...refits, ...rivals.map(({ x }) => x)];
   const [least, most] = logSpan(drawn, 1);
   const span = logSpan(drawn, Math.max(1.002, (most / least) ** 0.05));
   const bars = histogram(refits, span);
@@ -73,7 +69,7 @@ export function CapitalChart({ capital, at }: CapitalProps) {
     marks: [
       logX(span, width),
       interval &&
-        Plot.rect([interval.map(near)], {
+        Plot.rect([interval.map((end) => Math.max(span[0], near(end)))], {
           x1: '0',
           x2: '1',
           y1: bottom,
@@ -108,7 +104,8 @@ export function CapitalChart({ capital, at }: CapitalProps) {
     <Chart
       title={t('howSure', { level })}
       note={[
-        refits.length > 0 && t(interval ? 'howSureBars' : 'howSureFewBars', { count: refits.length }),
+        interval && t(capital.allows_for_family ? 'howSureBand' : 'howSureBandGiven'),
+        refits.length > 0 && t('howSureBars', { count: refits.length }),
         t('howSureDots'),
       ]
         .filter(Boolean)
@@ -119,39 +116,85 @@ export function CapitalChart({ capital, at }: CapitalProps) {
   );
 }
 
+/** The data support three digits at most. */
+export const roughMoney = <Row,>(
+  label: string,
+  value: (row: Row) => number | null | undefined,
+  missing = '–',
+): Column<Row> => ({
+  label,
+  value,
+  kind: 'money',
+  show: (row) => (value(row) == null ? missing : format.compactMoney(value(row) ?? 0)),
+});
+
+function LatestRate({ capital, at }: CapitalProps) {
+  const { at_latest_rate: latest, cells } = capital;
+  if (!latest) return null;
+  const events = cells.reduce((sum, cell) => sum + cell.expected_events, 0);
+  const rows = [
+    { ...capital, expected_events: events, label: t('meanRate') },
+    { ...latest, label: t('latestRate') },
+  ];
+  return (
+    <DataTable<(typeof rows)[number]>
+      title={t('byRate', { level: capital.levels[at]?.level ?? 0 })}
+      rows={rows}
+      columns={[
+        { label: t('rate'), kind: 'text', value: (row) => row.label },
+        {
+          label: common('events'),
+          value: (row) => row.expected_events,
+          show: (row) => format.number(row.expected_events, 3),
+        },
+        roughMoney(common('expectedLoss'), (row) => row.expected_loss, '∞'),
+        roughMoney(common('var'), (row) => row.levels[at]?.var),
+        roughMoney(common('capital'), (row) => row.levels[at]?.unexpected_loss),
+      ]}
+      note={t('byRateNote')}
+    />
+  );
+}
+
 export function CapitalTables({ capital, at }: CapitalProps) {
-  const money = <Row,>(label: string, value: (row: Row) => number | null | undefined, missing = '–') => ({
-    label,
-    value,
-    kind: 'money' as const,
-    show: (row: Row) => (value(row) == null ? missing : format.compactMoney(value(row) ?? 0)),
-  });
-  type Level = FitCapital['levels'][number];
+  const { levels, allows_for_family: isOpen } = capital;
+  const widened = levels.filter((row) => !sameData(row.var_interval, row.var_interval_as_given));
   return (
     <>
-      <DataTable<Level>
+      <DataTable<FitCapitalLevel>
         title={t('capitalByLevel')}
-        rows={capital.levels}
+        rows={levels}
         columns={[
           { label: common('level'), kind: 'level', value: (row) => row.level },
-          money(common('var'), (row) => row.var),
-          money(t('varFrom'), (row) => row.var_interval?.[0]),
-          money(t('varTo'), (row) => row.var_interval?.[1]),
-          money(common('capital'), (row) => row.unexpected_loss),
-          money(t('capitalFrom'), (row) => row.unexpected_loss_interval?.[0]),
-          money(t('capitalTo'), (row) => row.unexpected_loss_interval?.[1]),
-          money(common('es'), (row) => row.es, '∞'),
+          roughMoney(common('var'), (row) => row.var),
+          ...intervalColumns(common('var'), levels, (row) => row.var_interval),
+          roughMoney(common('capital'), (row) => row.unexpected_loss),
+          ...intervalColumns(t('capital'), levels, (row) => row.unexpected_loss_interval),
+          roughMoney(common('es'), (row) => row.es, '∞'),
         ]}
-        note={t('capitalByLevelNote')}
+        note={levels[at]?.var_interval && `${t(isOpen ? 'rangesOpen' : 'rangesGiven')} ${t('capitalByLevelNote')}`}
       />
+      {capital.cells.some(({ families }) => families.length > 1) && widened.length > 0 && (
+        <DataTable
+          title={t('familyDoubt')}
+          rows={levels}
+          columns={[
+            { label: common('level'), kind: 'level', value: (row) => row.level },
+            ...intervalColumns(t('asGiven'), levels, (row) => row.var_interval_as_given),
+            ...intervalColumns(t('withChoice'), levels, (row) => row.var_interval),
+          ]}
+          note={t('familyDoubtNote')}
+        />
+      )}
+      <LatestRate {...{ capital, at }} />
       <DataTable<Rival>
         title={t('rivals', { level: capital.levels[at]?.level ?? 0 })}
         rows={capital.rivals}
         columns={[
           { label: t('family'), kind: 'text', value: (row) => severityName(row.severity) },
-          money(common('expectedLoss'), (row) => row.expected_loss, '∞'),
-          money(common('var'), (row) => row.levels[at]?.var),
-          money(common('capital'), (row) => row.levels[at]?.unexpected_loss),
+          roughMoney(common('expectedLoss'), (row) => row.expected_loss, '∞'),
+          roughMoney(common('var'), (row) => row.levels[at]?.var),
+          roughMoney(common('capital'), (row) => row.levels[at]?.unexpected_loss),
           { label: t('aicGap'), value: (row) => row.aic_gap, show: (row) => format.decimals(row.aic_gap ?? NaN, 1) },
           { label: t('verdict'), kind: 'text', value: (row) => t(row.standing) },
         ]}

@@ -8,11 +8,15 @@ import { t } from '../text/results';
 import { showP } from './axes';
 import { PpPlot, QqPlot } from './compared';
 import { PeriodsChart } from './periods';
+import { trendSentence } from './trend';
 
 type CountFamily = 'poisson' | 'negative_binomial';
 
 export const yearlyEvents = ({ poisson, period }: FrequencyFit) => poisson.mean * (period === 'month' ? 12 : 1);
+export const hasMovedThreshold = (fit: FrequencyFit) => fit.recorded_share < 1 - 1e-9;
 const countFamily = (fit: FrequencyFit) => variantOf(fit.yearly) as CountFamily;
+
+const day = (iso: string) => format.date(new Date(iso));
 
 function parameterRows({ poisson, negative_binomial: mixed }: FrequencyFit) {
   const { mean, standard_error: error } = poisson;
@@ -44,8 +48,13 @@ export function FrequencyPanel({ group }: { group: GroupFit }) {
   const drawn = wanted && families.includes(wanted) ? wanted : used;
   const family = familyText(drawn);
   const yearly = yearlyEvents(fit);
+  const rate = { count: format.number(yearly, 3), family: familyText(used) };
   const sentences = [
-    t('recordedRate', { count: format.number(yearly, 3), family: familyText(used) }),
+    t('timeCovered', { from: day(fit.from), to: day(fit.to), years: format.number(fit.years, 3) }),
+    hasMovedThreshold(fit)
+      ? t('movedThreshold', { ...rate, threshold: group.threshold, share: fit.recorded_share })
+      : t('recordedRate', rate),
+    trendSentence('counts', group.count_trend),
     poisson.dispersion !== null &&
       t('dispersion', { ratio: format.number(poisson.dispersion, 3), p: showP(poisson.dispersion_p_value) }),
     grossedUp !== null && grossedUp > 1.005 * yearly && t('grossedUp', { count: format.number(grossedUp, 3) }),

@@ -1,41 +1,61 @@
 import type { Lda, LossFit, LossFitResult, Table } from '../../../generated/types';
-import { getAt, setAt } from '../../../lib/path';
+import { setAt } from '../../../lib/path';
 import { type ResultsProps, useOffersNextSteps } from '../../../ui';
 import { titleOf } from '../../../ui/analysis-registry';
 import { handOver } from '../../../ui/hand-over';
 import { isInEuros } from '../../operational/comparable';
+import { periodOf } from '../../operational/loss-period-fields';
 import { openCell } from '../../operational/open-cell';
 import { rulesFor } from '../../operational/rules-for';
 import { t } from '../text/results';
 
-const EXTERNAL = /^\s*(ext|external( data)?|estern[aeio]|dati esterni)\s*$/i;
+const REGISTER = 'analysis.loss_fit.losses';
+/** The columns of a register that the rules have no use for. */
+const FOR_FIT_ALONE = ['cell', 'subcell', 'threshold', 'censored'];
 
-/** The bank's own dated losses, if they can be told from the rest without reading a long text. */
-function ownLosses({ losses }: LossFit, result: LossFitResult): Table | undefined {
+type NextStepsProps = ResultsProps<LossFit, LossFitResult> & { lda: Lda };
+
+const forRules = <Value,>(byColumn: Record<string, Value> = {}) =>
+  Object.fromEntries(Object.entries(byColumn).filter(([key]) => !FOR_FIT_ALONE.includes(key)));
+
+/** The register as the rules' loss history, if it has dates. */
+function lossHistory({ input: { losses }, result, model, report }: NextStepsProps): Table | undefined {
   if (!result.frequency?.charts) return undefined;
-  if (!Array.isArray(losses) || !losses.every((row) => 'amount' in row && 'date' in row)) {
-    return result.external_events === 0 ? losses : undefined;
+  // The rules know the column of sources by fewer headers, and must never count other banks' losses.
+  if (Array.isArray(losses)) {
+    return result.external_events === 0 || losses.some((row) => 'source' in row) ? losses.map(forRules) : undefined;
   }
-  const own = losses.filter(({ source }) => typeof source !== 'string' || !EXTERNAL.test(source));
-  const isEveryExternalFound = losses.length - own.length >= result.external_events;
-  return isEveryExternalFound ? own.map(({ date, amount }) => ({ date, amount })) : undefined;
+  // An import has given each column the engine's own name.
+  const read = model.imports?.[REGISTER] ? undefined : report.tables.find(({ path }) => path === REGISTER);
+  const source = read?.columns.find(({ role }) => role === 'source')?.header;
+  const columns = { ...forRules(losses.columns), ...(source && { source }) };
+  return { ...losses, columns, units: forRules(losses.units), labels: forRules(losses.labels) };
 }
 
-/** A fitted model's record of its fit names the model that it came from. */
-const withFitSource = (lda: Lda, source: string) => (getAt(lda, ['fit']) ? setAt(lda, ['fit', 'source'], source) : lda);
+/** Each record of the fit names the register that it came from. */
+function withFitSource(lda: Lda, source: string): Lda {
+  const named = <Holder extends Pick<Lda, 'fit'>>(holder: Holder): Holder =>
+    holder.fit ? { ...holder, fit: { ...holder.fit, source } } : holder;
+  return named({ ...lda, cells: lda.cells.map(named) });
+}
 
 /** Takes the fitted model on to the loss distribution, or sets it beside the regulatory rules. */
-export function NextSteps({ input, result, model, lda }: ResultsProps<LossFit, LossFitResult> & { lda: Lda }) {
+export function NextSteps(props: NextStepsProps) {
   if (!useOffersNextSteps()) return null;
-  const { correlation } = result;
+  const { input, result, model, report } = props;
+  const { correlation, frequency } = result;
   const title = titleOf(model);
+  const lda = withFitSource(props.lda, model.imports?.[REGISTER]?.mapping?.file ?? title);
   const openLda = (fitted: Lda) => {
     openCell.set(0);
-    handOver(model, { title: t('fittedTitle', { title }), analysis: { lda: withFitSource(fitted, title) } });
+    handOver(model, { title: t('fittedTitle', { title }), analysis: { lda: fitted } });
   };
   const openRules = () => {
-    const losses = ownLosses(input, result);
-    const parts = { losses, loss_period: (losses && input.loss_period) ?? undefined, lda: withFitSource(lda, title) };
+    const losses = lossHistory(props);
+    // The rules would count whole years where the fit found that the register was open for less.
+    const isShortened = report.warnings.some(({ code }) => code === 'partial_years');
+    const period = input.loss_period ?? (isShortened && frequency ? periodOf(frequency) : undefined);
+    const parts = { losses, loss_period: losses && period, lda };
     handOver(model, { ...rulesFor(model, parts), carried: losses ? { losses: 'losses' } : {} });
   };
   return (

@@ -2,17 +2,18 @@ import { useContext } from 'preact/hooks';
 import type { FitCapitalLevel, GroupFit, LossFit, LossFitResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { Expanded, type ResultsProps, Segmented, Tabs, Tiles, useLevel, useStore, workingTab } from '../../../ui';
+import { showEnds } from '../../../ui/results/interval';
 import { groupName, openGroup, severityName } from '../choices';
 import { t } from '../text/results';
 import { Backtest } from './backtest';
-import { CapitalChart, CapitalTables, showRange } from './capital';
+import { CapitalChart, type CapitalProps, CapitalTables } from './capital';
+import { CellCapitalDetails, CellCapitalTable } from './cell-capital';
 import { CellsPanel } from './cells';
 import { FamiliesTable } from './families';
 import { FrequencyPanel } from './frequency';
 import { NextSteps } from './next-steps';
 import { SeverityPanel } from './severity';
 import { TailPanel } from './tail';
-import { FitWarnings } from './warnings';
 import { FitWorking } from './working';
 
 const MAX_BUTTONS = 5;
@@ -45,8 +46,11 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
 
   return (
     <>
-      {measures ? <Headline {...{ result, measures }} /> : <HeadlineWithoutCapital result={result} />}
-      <FitWarnings warnings={props.report.warnings} />
+      {capital && measures ? (
+        <Headline {...{ result, capital, measures, at }} />
+      ) : (
+        <HeadlineWithoutCapital result={result} />
+      )}
       {result.lda && (
         <div class="button-row result-actions">
           <NextSteps {...props} lda={result.lda} />
@@ -54,13 +58,14 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
         </div>
       )}
       {capital && <CapitalChart {...{ capital, at }} />}
+      {capital && <CellCapitalTable {...{ capital, at }} />}
       <Tabs
         label={common('details')}
         tabs={[
           panel(
             'severity',
             <>
-              <SeverityPanel {...shown} />
+              <SeverityPanel {...shown} basis={cell && capital?.cells.find(({ name }) => name === cell.name)?.basis} />
               {onPaper &&
                 cells
                   .filter((other) => other !== cell)
@@ -72,7 +77,16 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
           result.frequency && panel('frequency', <FrequencyPanel group={shown.group} />),
           panel('tail', <TailPanel {...shown} input={input} withTails={withTails} />),
           result.frequency && { id: 'cells', label: t('cellsTab'), content: <CellsPanel result={result} /> },
-          capital && { id: 'capital', label: t('capitalTab'), content: <CapitalTables {...{ capital, at }} /> },
+          capital && {
+            id: 'capital',
+            label: t('capitalTab'),
+            content: (
+              <>
+                <CapitalTables {...{ capital, at }} />
+                <CellCapitalDetails {...{ capital, at }} />
+              </>
+            ),
+          },
           result.backtest.length > 0 && {
             id: 'backtest',
             label: t('backtestTab'),
@@ -110,41 +124,48 @@ function GroupPicker({ result, shown }: { result: LossFitResult; shown: GroupFit
   );
 }
 
-function Headline({ result, measures }: { result: LossFitResult; measures: FitCapitalLevel }) {
+function Headline({
+  result,
+  capital,
+  measures,
+  at,
+}: CapitalProps & { result: LossFitResult; measures: FitCapitalLevel }) {
   const { level, var_interval: interval, gravest_rival: rival } = measures;
-  // The data support two or three digits, however exact the computation is.
-  const money = (value: number | null | undefined) => ({
+  const { at_latest_rate: latest, allows_for_family: isOpen } = capital;
+  const money = (value: number | null | undefined, note: string, atLatest: number | null | undefined) => ({
     value,
     kind: 'money' as const,
-    shown: value == null ? undefined : format.compactMoney(value),
+    isFitted: true,
+    note: atLatest == null ? note : `${note} ${t('atLatest', { amount: atLatest })}`,
   });
-  const range = interval && showRange(interval);
+  const range = interval && showEnds(interval);
   const facts = { count: result.events, years: format.number(1 / (1 - level), 3), loss: measures.var };
   return (
     <Tiles
       tiles={[
         {
           label: common('expectedLoss'),
-          ...money(result.capital?.expected_loss),
+          ...money(capital.expected_loss, t('inAYear'), latest?.expected_loss),
           missing: common('infinite'),
-          note: t('inAYear'),
         },
         {
           label: common('varAt', { level }),
-          ...money(measures.var),
-          note: t(result.cells.length > 0 ? 'sumOfCells' : 'oneYearVar'),
+          ...money(measures.var, t(result.cells.length > 0 ? 'sumOfCells' : 'oneYearVar'), latest?.levels[at]?.var),
           lead: true,
         },
-        { label: common('capital'), ...money(measures.unexpected_loss), note: common('capitalNote') },
+        {
+          label: common('capital'),
+          ...money(measures.unexpected_loss, common('capitalNote'), latest?.levels[at]?.unexpected_loss),
+        },
         {
           label: t('dataAllow'),
-          value: range?.join('–'),
+          value: range && `${range.low}–${range.high}`,
           missing: t('notMeasured'),
           note: t(interval ? 'dataAllowNote' : 'needsBootstrap'),
         },
       ]}
     >
-      {t('lead', facts)} {range && t('leadRange', { low: range[0], high: range[1] })}{' '}
+      {t('lead', facts)} {range && t(isOpen ? 'leadRange' : 'leadRangeGiven', range)}{' '}
       {interval &&
         rival?.is_above_interval &&
         t('leadRival', { family: severityName(rival.severity), loss: format.compactMoney(rival.var, 2) })}

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { useState } from 'preact/hooks';
-import type { GroupFit } from '../../../generated/types';
+import type { GroupFit, SeverityBasis } from '../../../generated/types';
 import { format } from '../../../locales';
 import { Chart, colours, Segmented, tipStyle } from '../../../ui';
 import { severityName } from '../choices';
@@ -8,6 +8,7 @@ import { t } from '../text/results';
 import { logSpan, logX } from './axes';
 import { PpPlot, QqPlot } from './compared';
 import { FamiliesTable, type Fitted, ParametersTable, rankedFamilies } from './families';
+import { trendSentence } from './trend';
 
 export interface GroupProps {
   group: GroupFit;
@@ -18,24 +19,28 @@ export interface GroupProps {
   used: GroupFit['chosen'];
 }
 
-export function SeverityPanel(props: GroupProps) {
-  const { group, isPoolOfCells } = props;
+export function SeverityPanel(props: GroupProps & { basis: SeverityBasis | undefined }) {
+  const { group, isPoolOfCells, basis } = props;
   const [wanted, want] = useState<string>();
   const families = rankedFamilies(group);
   const find = (name: string | null | undefined) => families.find(({ family }) => family === name);
   const drawn = find(wanted) ?? find(group.chosen) ?? families[0];
-  if (!drawn) return <p class="notice">{t('borrows', { count: group.events })}</p>;
+  const tooFew = t(basis === 'few_losses' ? 'makeshift' : 'borrows', { count: group.events });
+  if (!drawn) return <p class="notice">{tooFew}</p>;
   const family = severityName(drawn.family);
   const sizes = { median: group.median_loss, mean: group.mean_loss, largest: group.largest_loss };
   return (
     <>
       <p>
         {t('sizes', sizes)} {group.external_events > 0 && t('externalCount', { count: group.external_events })}{' '}
+        {group.censored_events > 0 && t('censoredCount', { count: group.censored_events })}{' '}
+        {group.rounded_to !== null && t('roundedTo', { unit: group.rounded_to })}{' '}
+        {trendSentence('sizes', group.size_trend)}{' '}
         {isPoolOfCells
           ? t('poolIsForComparison')
-          : group.chosen
+          : group.chosen && basis !== 'few_losses'
             ? t('capitalUses', { family: severityName(group.chosen) })
-            : t('borrows', { count: group.events })}
+            : tooFew}
       </p>
       <FamiliesTable {...props} />
       <Segmented

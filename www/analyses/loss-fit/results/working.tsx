@@ -1,10 +1,11 @@
-import type { FitCapitalLevel, GroupFit, LossFit, LossFitResult } from '../../../generated/types';
+import type { FitCapitalLevel, FrequencyFit, GroupFit, LossFit, LossFitResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { Working } from '../../../ui';
 import { describe, parametersOf } from '../../operational/families';
 import { groupName, severityName } from '../choices';
 import { t } from '../text/working';
 import { rankedFamilies } from './families';
+import { hasMovedThreshold } from './frequency';
 
 interface FitWorkingProps {
   input: LossFit;
@@ -13,10 +14,19 @@ interface FitWorkingProps {
   measures: FitCapitalLevel | undefined;
 }
 
+const sentences = (...parts: (string | false)[]) => parts.filter(Boolean).join(' ');
+
+/** The periods observed, times the share of their losses that was recorded. */
+function exposure(fit: FrequencyFit): string {
+  const periods = format.number(fit.years * (fit.period === 'month' ? 12 : 1), 4);
+  return hasMovedThreshold(fit) ? `${periods} × ${format.number(fit.recorded_share, 4)}` : periods;
+}
+
 export function FitWorking({ input, result, group, measures }: FitWorkingProps) {
   const [best] = rankedFamilies(group);
   const { frequency, tail } = group;
   const expected = result.capital?.expected_loss;
+  const cells = result.capital?.cells ?? [];
   const count = best ? parametersOf(best.family).filter(({ key }) => key !== 'location').length : 0;
   const money = (value: number) => format.money(Number(value.toPrecision(4)));
   return (
@@ -24,12 +34,15 @@ export function FitWorking({ input, result, group, measures }: FitWorkingProps) 
       steps={[
         best && {
           title: t('likelihood'),
-          text: t('likelihoodText', {
-            name: groupName(group),
-            count: group.events,
-            threshold: group.threshold,
-            family: severityName(best.family),
-          }),
+          text: sentences(
+            t('likelihoodText', {
+              name: groupName(group),
+              count: group.events,
+              threshold: group.threshold,
+              family: severityName(best.family),
+            }),
+            group.censored_events > 0 && t('censoredText'),
+          ),
           formulas: [
             `ℓ = ∑ ln frac{f(x_{i})}{1 − F(H_{i})} = ${format.decimals(best.log_likelihood, 1)}`,
             `AIC = 2 × ${count} − 2ℓ = ${format.decimals(best.aic, 1)}`,
@@ -41,9 +54,12 @@ export function FitWorking({ input, result, group, measures }: FitWorkingProps) 
         },
         frequency && {
           title: t('counts'),
-          text: t('countsText', { yearly: describe(frequency.yearly) }),
+          text: sentences(
+            t('countsText', { yearly: describe(frequency.yearly) }),
+            hasMovedThreshold(frequency) && t('movedThreshold'),
+          ),
           formulas: [
-            `λ = frac{${format.number(group.events - group.external_events)}}{${format.number(frequency.periods)}} = ${format.number(frequency.poisson.mean, 4)}`,
+            `λ = frac{${format.number(group.events - group.external_events)}}{${exposure(frequency)}} = ${format.number(frequency.poisson.mean, 4)}`,
           ],
         },
         tail && {
@@ -64,9 +80,20 @@ export function FitWorking({ input, result, group, measures }: FitWorkingProps) 
                   `${common('capital')} = ${money(measures.var)} − ${money(expected)} = ${money(measures.unexpected_loss)}`,
                 ],
         },
-        measures?.var_interval && { title: t('interval'), text: t('intervalText', { count: result.replicates }) },
+        measures?.var_interval && {
+          title: t('interval'),
+          text: sentences(
+            t('intervalText', { count: result.replicates }),
+            cells.some(({ families }) => families.length > 1) && t('intervalOpen'),
+            cells.length > 1 && t('intervalSum'),
+          ),
+        },
       ]}
-      assumptions={[t('stable'), t('complete'), t('familyGiven')]}
+      assumptions={[
+        t('stable'),
+        t('complete'),
+        t(result.capital?.allows_for_family === false ? 'familyGiven' : 'familyAmong'),
+      ]}
       source={t('source')}
     />
   );

@@ -17,6 +17,30 @@ export const t = defineText({
   severityUsed: ['Distribution used', 'Distribuzione usata'],
   borrowed: ['That of all losses', 'Quella di tutte le perdite'],
   class: ['Class', 'Classe'],
+  cellVars: ['What each cell’s VaR {level:level} comes from', 'Da dove viene il VaR {level:level} di ogni cella'],
+  onlyVar: ['What the VaR {level:level} comes from', 'Da dove viene il VaR {level:level}'],
+  parameters: ['Parameters', 'Parametri'],
+  splicedTo: ['{body}, with a Pareto tail', '{body}, con coda di Pareto'],
+  ofAllLosses: ['{name}, borrowed from all losses', '{name}, presa da tutte le perdite'],
+  ofFewLosses: ['{name}, for want of losses', '{name}, per scarsità di perdite'],
+  covered: ['The range covers', 'L’intervallo copre'],
+  rangesDoNotAdd: [
+    'The cells’ VaRs add up to the total. Their ranges do not, since they will hardly all err the same way.',
+    'I VaR delle celle sommano al totale. I loro intervalli no, perché difficilmente sbagliano tutti nello stesso verso.',
+  ],
+  cellCapital: [
+    'Count, expected loss and capital by cell, at {level:level}',
+    'Numero, perdita attesa e capitale per cella, livello {level:level}',
+  ],
+  yearlyCount: ['A year’s count', 'Numero in un anno'],
+  allowedFamilies: [
+    'The distributions that the range covers, at {level:level}',
+    'Le distribuzioni coperte dall’intervallo, livello {level:level}',
+  ],
+  allowedFamiliesNote: [
+    'Each row is the cell’s 95% range if that distribution were known to be right. Those within 4 of the best AIC are covered: the worse one fits, the less of its range is taken.',
+    'Ogni riga è l’intervallo al 95% della cella se quella distribuzione fosse certamente giusta. Sono coperte quelle entro 4 dal miglior AIC: peggio una si adatta, meno del suo intervallo si prende.',
+  ],
   correlations: ['How the cells move together', 'Come si muovono insieme le celle'],
   correlationsNote: [
     'Copula correlations, from the ranks of the cells’ totals in {count} periods: red is positive, blue negative. The capital on this page does not use them: it adds the cells up.',

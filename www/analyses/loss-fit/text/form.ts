@@ -36,9 +36,7 @@ export const t = defineText({
     'Trascina il tuo file ovunque sulla pagina. Servono gli importi, e le date per il capitale.',
   ],
   rowThreshold: ['Own threshold', 'Soglia propria'],
-  source: ['Source', 'Fonte'],
-  internal: ['Internal', 'Interna'],
-  external: ['External', 'Esterna'],
+  censored: ['Censored (at least this)', 'Censurata (almeno tanto)'],
   noCell: ['Without a cell', 'Senza cella'],
   allLosses: ['All losses', 'Tutte le perdite'],
 
@@ -55,9 +53,6 @@ export const t = defineText({
   ],
   period: ['Count by', 'Conta per'],
   month: ['Month', 'Mese'],
-  stateYears: ['State the years covered', 'Indica gli anni coperti'],
-  firstYear: ['First year', 'Primo anno'],
-  lastYear: ['Last year', 'Ultimo anno'],
 
   howLarge: ['The size of a loss', 'L’importo di una perdita'],
   severity: ['Distribution', 'Distribuzione'],

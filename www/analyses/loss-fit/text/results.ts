@@ -13,9 +13,14 @@ export const t = defineText({
     'In base a queste {count} perdite, un anno su {years} perde più di {loss:compact}.',
   ],
   leadRange: [
-    'Another register from the same bank could have given anything from {low} to {high}.',
-    'Un altro registro della stessa banca avrebbe potuto dare da {low} a {high}.',
+    'With the doubt over which distribution is right, it may be anything from {low} to {high}.',
+    'Contando il dubbio su quale sia la distribuzione giusta, può andare da {low} a {high}.',
   ],
+  leadRangeGiven: [
+    'Taking the named distribution as given, it may be anything from {low} to {high}.',
+    'Prendendo per data la distribuzione indicata, può andare da {low} a {high}.',
+  ],
+  atLatest: ['At the latest rate of losses: {amount:compact}.', 'Alla frequenza più recente: {amount:compact}.'],
   leadRival: [
     'A distribution that also fits ({family}) gives {loss}.',
     'Un’altra distribuzione plausibile ({family}) dà {loss}.',
@@ -43,23 +48,56 @@ export const t = defineText({
   lossesShown: ['Losses shown', 'Perdite mostrate'],
 
   howSure: ['How sure the VaR {level:level} is', 'Quanto è affidabile il VaR {level:level}'],
-  howSureBars: [
-    'Bars: {count} refits to resampled losses, 95% of them in the band.',
-    'Barre: {count} nuove stime su perdite ricampionate, il 95% nella fascia.',
+  howSureBand: [
+    'Band: the 95% range, over every distribution that the data allow.',
+    'Fascia: l’intervallo al 95%, su tutte le distribuzioni ammesse dai dati.',
   ],
-  howSureFewBars: ['Bars: {count} refits to resampled losses.', 'Barre: {count} nuove stime su perdite ricampionate.'],
+  howSureBandGiven: [
+    'Band: the 95% range, with the named distribution taken as given.',
+    'Fascia: l’intervallo al 95%, prendendo per data la distribuzione indicata.',
+  ],
+  howSureBars: [
+    'Bars: {count} refits of the distributions in use to resampled losses.',
+    'Barre: {count} nuove stime delle distribuzioni in uso su perdite ricampionate.',
+  ],
   howSureDots: [
     'Dots: the VaR under each distribution, hollow where it fits clearly worse, is rejected or did not converge. The scale is logarithmic.',
     'Punti: il VaR con ogni distribuzione, vuoti se si adatta nettamente peggio, è rifiutata o non converge. La scala è logaritmica.',
   ],
   capitalByLevel: ['Capital, and the range that the data allow', 'Il capitale, e l’intervallo ammesso dai dati'],
-  varFrom: ['VaR from', 'VaR da'],
-  varTo: ['VaR to', 'VaR a'],
-  capitalFrom: ['Capital from', 'Capitale da'],
-  capitalTo: ['Capital to', 'Capitale a'],
+  capital: ['Capital', 'Capitale'],
+  rangesOpen: [
+    'Each is a 95% range, and allows for the choice of distribution.',
+    'Ogni intervallo è al 95% e tiene conto della scelta della distribuzione.',
+  ],
+  rangesGiven: [
+    'Each is a 95% range, and takes the named distribution as given.',
+    'Ogni intervallo è al 95% e prende per data la distribuzione indicata.',
+  ],
   capitalByLevelNote: [
-    'Each range holds 95% of the refits. Capital has none when over 2.5% of them have an infinite mean.',
-    'Ogni intervallo contiene il 95% delle nuove stime. Il capitale non ne ha se oltre il 2,5% di esse ha media infinita.',
+    'Capital has none when the data allow an infinite mean.',
+    'Il capitale non ne ha se i dati ammettono una media infinita.',
+  ],
+  familyDoubt: [
+    'What the choice of distribution adds to the VaR’s range',
+    'Quanto la scelta della distribuzione allarga l’intervallo del VaR',
+  ],
+  asGiven: ['Taken as given,', 'Presa per data,'],
+  withChoice: ['Allowing for it,', 'Tenendone conto,'],
+  familyDoubtNote: [
+    'The first range would hold if the distributions in use were known to be right. They are not, so quote the second.',
+    'Il primo intervallo varrebbe se le distribuzioni in uso fossero certamente giuste. Non lo sono: va citato il secondo.',
+  ],
+  byRate: [
+    'At the mean rate of losses and at the latest, at {level:level}',
+    'Alla frequenza media e a quella più recente, livello {level:level}',
+  ],
+  rate: ['Rate', 'Frequenza'],
+  meanRate: ['Mean (in use)', 'Media (in uso)'],
+  latestRate: ['Latest', 'Più recente'],
+  byRateNote: [
+    'Next year may be more like the latest than the mean. At the mean rate the trend passes for chance in the count, which can make that VaR the larger of the two.',
+    'Il prossimo anno può somigliare più all’ultimo che alla media. Alla frequenza media la tendenza passa per variabilità casuale del numero, e quel VaR può quindi essere il maggiore dei due.',
   ],
   rivals: ['With another distribution, at {level:level}', 'Con un’altra distribuzione, livello {level:level}'],
   rivalsNote: [
@@ -77,6 +115,22 @@ export const t = defineText({
     'La perdita mediana è {median:money}, la media {mean:money} e la massima {largest:money}.',
   ],
   externalCount: ['External losses among them: {count}.', 'Perdite esterne comprese: {count}.'],
+  censoredCount: [
+    'Censored, and so fitted as at least their amount: {count}.',
+    'Censurate, e quindi stimate come pari almeno al loro importo: {count}.',
+  ],
+  roundedTo: [
+    'The amounts are rounded to {unit:money}, and the tests allow for that.',
+    'Gli importi sono arrotondati a {unit:money}, e i test ne tengono conto.',
+  ],
+  sizesRise: [
+    'The sizes rise by about {change:share} a year (p-value {p}).',
+    'Gli importi crescono di circa {change:share} all’anno (p-value {p}).',
+  ],
+  sizesFall: [
+    'The sizes fall by about {change:share} a year (p-value {p}).',
+    'Gli importi calano di circa {change:share} all’anno (p-value {p}).',
+  ],
   poolIsForComparison: [
     'The capital comes from each cell’s own fit; this one is for comparison, and for cells with too few losses.',
     'Il capitale viene dalla stima di ogni cella; questa serve da confronto, e alle celle con troppo poche perdite.',
@@ -85,6 +139,10 @@ export const t = defineText({
   borrows: [
     'Too few losses ({count}) for a fit of its own: this cell uses that of all losses.',
     'Troppo poche perdite ({count}) per una stima propria: la cella usa quella di tutte le perdite.',
+  ],
+  makeshift: [
+    'Too few losses ({count}) to choose a distribution, and too unlike the rest to borrow theirs: this cell uses an exponential with its own mean.',
+    'Troppo poche perdite ({count}) per scegliere una distribuzione, e troppo diverse dalle altre per usare la loro: la cella usa un’esponenziale con la propria media.',
   ],
   families: ['{name} ({count}): which distribution fits', '{name} ({count}): quale distribuzione si adatta'],
   family: ['Distribution', 'Distribuzione'],
@@ -154,6 +212,22 @@ export const t = defineText({
     '{count} losses are recorded a year. The count is modelled as: {family}.',
     'Si registrano {count} perdite all’anno. Il modello del loro numero è: {family}.',
   ],
+  timeCovered: [
+    'The register covers {from} to {to} (years: {years}).',
+    'Il registro copre il periodo {from} – {to} (anni: {years}).',
+  ],
+  movedThreshold: [
+    'The threshold moved with time, so the rate is that of the losses over its lowest, {threshold:money}: {count} a year, of which {share:share} were recorded. The count is modelled as: {family}.',
+    'La soglia è cambiata nel tempo, quindi la frequenza è quella delle perdite oltre la più bassa, {threshold:money}: {count} all’anno, registrate per una quota pari a {share:share}. Il modello del loro numero è: {family}.',
+  ],
+  countsRise: [
+    'The count rises by about {change:share} a year (p-value {p}).',
+    'Il numero cresce di circa {change:share} all’anno (p-value {p}).',
+  ],
+  countsFall: [
+    'The count falls by about {change:share} a year (p-value {p}).',
+    'Il numero cala di circa {change:share} all’anno (p-value {p}).',
+  ],
   dispersion: [
     'The counts’ variance is {ratio} times their mean, where a Poisson has 1 (p-value {p}).',
     'La varianza dei conteggi è {ratio} volte la media, contro 1 di una Poisson (p-value {p}).',
@@ -165,6 +239,13 @@ export const t = defineText({
   yearCounts: ['Losses each year', 'Perdite per anno'],
   monthCounts: ['Losses each month', 'Perdite per mese'],
   countsNote: ['{name}; external losses are not counted.', '{name}; le perdite esterne non sono contate.'],
+  expectedNote: [
+    'A coloured line marks what each period should have at the fitted rate.',
+    'Una linea colorata segna quanto ci si attende in ogni periodo alla frequenza stimata.',
+  ],
+  partNote: ['Pale bars are part periods.', 'Le barre chiare sono periodi parziali.'],
+  expectedTip: ['Expected: {count}', 'Attese: {count}'],
+  partTip: ['Observed for {share:share} of it', 'Quota osservata: {share:share}'],
   meanIs: ['Mean {mean}', 'Media {mean}'],
   meanCount: ['Mean, λ', 'Media, λ'],
   yearFit: ['A year’s count (years: {count})', 'Il numero in un anno (anni: {count})'],

@@ -16,8 +16,16 @@ export const t = defineText({
   ],
   counts: ['The losses are counted', 'Le perdite sono contate'],
   countsText: [
-    'The mean is the bank’s own losses over the periods. Of the Poisson and the negative binomial, the lower AIC wins. For a year that gives {yearly}.',
-    'La media è il numero di perdite della banca diviso per i periodi. Tra Poisson e binomiale negativa vince l’AIC più basso. Su un anno si ottiene {yearly}.',
+    'The mean is the bank’s own losses over the periods, with a part period counted for its share. Of the Poisson and the negative binomial, the lower AIC wins. For a year that gives {yearly}.',
+    'La media è il numero di perdite della banca diviso per i periodi; un periodo parziale conta per la sua quota. Tra Poisson e binomiale negativa vince l’AIC più basso. Su un anno si ottiene {yearly}.',
+  ],
+  movedThreshold: [
+    'The last factor is the share of the losses that the moving threshold let through.',
+    'L’ultimo fattore è la quota di perdite lasciata passare dalla soglia variabile.',
+  ],
+  censoredText: [
+    'A censored loss has 1 − F(x) in place of its density.',
+    'Per una perdita censurata, 1 − F(x) prende il posto della densità.',
   ],
   tail: ['The tail is fitted on its own', 'La coda è stimata a parte'],
   tailText: [
@@ -36,8 +44,16 @@ export const t = defineText({
   ],
   interval: ['The whole fit is repeated', 'L’intera stima è ripetuta'],
   intervalText: [
-    'The data are resampled {count} times. Each sample is fitted and its VaR computed; the middle 95% of those is the range.',
-    'I dati sono ricampionati {count} volte. Ogni campione è stimato e se ne calcola il VaR; il 95% centrale è l’intervallo.',
+    'The data are resampled {count} times. Each sample is fitted and its VaR computed; the middle 95% of those is the range if the distribution is right.',
+    'I dati sono ricampionati {count} volte. Ogni campione è stimato e se ne calcola il VaR; il 95% centrale è l’intervallo se la distribuzione è giusta.',
+  ],
+  intervalOpen: [
+    'The same is done for each distribution within 4 of the best AIC, and the range is widened to cover the middle of its refits: the worse it fits, the less of them.',
+    'Lo stesso si fa per ogni distribuzione entro 4 dal miglior AIC, e l’intervallo si allarga fino a coprire la parte centrale delle sue stime: peggio si adatta, più piccola è quella parte.',
+  ],
+  intervalSum: [
+    'The cells’ ranges are combined as independent errors.',
+    'Gli intervalli delle celle si combinano come errori indipendenti.',
   ],
   stable: [
     'Losses are independent, and neither their rate nor their size drifts. Amounts are not adjusted for inflation.',
@@ -48,8 +64,12 @@ export const t = defineText({
     'Ogni perdita dalla soglia in su è stata registrata. Le perdite esterne seguono la stessa legge di quelle della banca.',
   ],
   familyGiven: [
-    'The range takes the distribution as given. The rival distributions show the doubt that comes on top.',
-    'L’intervallo prende la distribuzione per data. Le distribuzioni alternative mostrano l’incertezza che vi si aggiunge.',
+    'The range takes the named distribution as given. The rival distributions show the doubt that comes on top.',
+    'L’intervallo prende per data la distribuzione indicata. Le distribuzioni alternative mostrano l’incertezza che vi si aggiunge.',
+  ],
+  familyAmong: [
+    'The range allows for the choice among the distributions fitted here, not for a tail unlike all of them.',
+    'L’intervallo tiene conto della scelta tra le distribuzioni stimate qui, non di una coda diversa da tutte.',
   ],
   source: [
     'Colombo and Lemmi Gigli; Dalla Valle, Fantazzini and Giudici; and Vandali, in the AIFIRM Risk Management Magazine 1(2), 2005.',

@@ -7,6 +7,7 @@ import { useNumberColumns } from '../../market/use-number-columns';
 import { METHODS } from '../methods';
 import { t } from '../text/form';
 import { t as results } from '../text/results';
+import { ChangesField } from './changes-field';
 import { KindField } from './kind-field';
 import { adoptTable, BASEL_WINDOW, kindOf, renameAsset } from './new-data';
 import { Positions } from './positions';
@@ -29,6 +30,7 @@ export function Form({ input }: { input: MarketVar }) {
           onImport={adoptTable}
           onRename={renameAsset}
         />
+        {(kind === 'prices' || input.changes === 'absolute') && <ChangesField input={input} />}
         <SelectField
           path="gaps"
           label={t('gaps')}
@@ -38,7 +40,7 @@ export function Form({ input }: { input: MarketVar }) {
         />
       </Group>
       <Group label={t('portfolioGroup')}>
-        <Positions assets={assets} />
+        <Positions assets={assets} inUnits={input.changes === 'absolute'} />
       </Group>
       <Group label={t('estimate')}>
         <NumberField

@@ -13,7 +13,7 @@ import { equalPositions } from './new-data';
 const isSame = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
 
 /** A row for each asset of the table, and for any position that names none of them. */
-export function Positions({ assets }: { assets: readonly string[] }) {
+export function Positions({ assets, inUnits }: { assets: readonly string[]; inUnits: boolean }) {
   const binding = useBinding<MarketVar['positions'] | undefined>('positions');
   const accessAt = useContext(InputAccess);
   const positions = binding.value ?? {};
@@ -21,15 +21,13 @@ export function Positions({ assets }: { assets: readonly string[] }) {
   const spelt = (asset: string) => (held.includes(asset) ? asset : held.find((name) => isSame(name, asset)));
   const names = [...new Set([...assets.map((asset) => spelt(asset) ?? asset), ...held])];
   const label = t('positions');
+  const column = { label: t(inUnits ? 'units' : 'position'), kind: inUnits ? 'number' : 'money' } as const;
   const { id, message } = useInput(binding, {
     label,
     text: held.join(', '),
     table: () => ({
       title: label,
-      columns: [
-        { label: t('asset'), kind: 'text' },
-        { label: t('position'), kind: 'money' },
-      ],
+      columns: [{ label: t('asset'), kind: 'text' }, column],
       rows: Object.entries(positions),
     }),
   });
@@ -45,7 +43,7 @@ export function Positions({ assets }: { assets: readonly string[] }) {
     let beyond = 0;
     lines.forEach(([first = '', ...others], row) => {
       const name = others.length > 0 ? (names.find((name) => isSame(name, first)) ?? first) : names[top + row];
-      if (name) next = setAt(next, [name], readEntry(others.at(-1) ?? first, 'money', true, hints));
+      if (name) next = setAt(next, [name], readEntry(others.at(-1) ?? first, column.kind, true, hints));
       else beyond += 1;
     });
     binding.set(next);
@@ -57,7 +55,7 @@ export function Positions({ assets }: { assets: readonly string[] }) {
       {...{ id, label, message }}
       hint={t('positionsHint')}
       fault={message && faulty >= 0 ? [faulty, 0] : undefined}
-      columns={[{ label: t('position'), kind: 'money', optional: true }]}
+      columns={[{ ...column, optional: true }]}
       rowCount={names.length}
       rowLabel={nameAt}
       cell={([row]) => ({
@@ -68,7 +66,8 @@ export function Positions({ assets }: { assets: readonly string[] }) {
       onEdit={([row], value) => binding.set(setAt(positions, [nameAt(row)], value), true)}
       onPaste={binding.access === 'edit' ? paste : undefined}
       actions={
-        assets.length > 1 && (
+        assets.length > 1 &&
+        !inUnits && (
           <EditButton path="positions" change={() => equalPositions(assets, positions)}>
             {t('spreadEqually')}
           </EditButton>

@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { MarketVarResult, VarMethod } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { Chart, colours, DataTable, labels } from '../../../ui';
+import { intervalColumns } from '../../../ui/results/interval';
 import { Signal, zoneColours } from '../../market/coverage';
 import { t as shared } from '../../market/text';
 import { type Method, roughness } from '../methods';
@@ -84,7 +85,14 @@ export function ForecastTable({ methods, chosen }: Omit<ComparisonProps, 'parado
       note={t('forecastsNote')}
       columns={[
         { label: t('method'), kind: 'text', value: (row) => row.name },
-        { label: 'VaR', kind: 'money', value: (row) => row.var, error: (row) => row.var_error, roundTo: roughness },
+        {
+          label: 'VaR',
+          kind: 'money',
+          value: (row) => row.var,
+          error: (row) => (row.var_interval ? null : row.var_error),
+          roundTo: roughness,
+        },
+        ...intervalColumns('VaR', methods, (row) => row.var_interval),
         { label: common('es'), kind: 'money', value: (row) => row.es, roundTo: roughness, missing: '∞' },
         { label: common('sd'), kind: 'money', value: (row) => row.sd, roundTo: roughness },
         { label: t('meanVar'), kind: 'money', value: (row) => row.mean_var, roundTo: roughness },

@@ -29,7 +29,7 @@ export function Results(props: ResultsProps<MarketVar, MarketVarResult>) {
 
   return (
     <>
-      <Headline method={method} level={level} />
+      <Headline method={method} level={level} inUnits={input.changes === 'absolute'} />
       {isCompared && (
         <div class="button-row result-actions">
           <Segmented
@@ -93,7 +93,7 @@ export function Results(props: ResultsProps<MarketVar, MarketVarResult>) {
   );
 }
 
-function Headline({ method, level }: { method: Method; level: number }) {
+function Headline({ method, level, inUnits }: { method: Method; level: number; inUnits: boolean }) {
   const { backtest, name, var_error: error } = method;
   const light = backtest?.basel;
   const roundTo = roughness(method);
@@ -107,6 +107,7 @@ function Headline({ method, level }: { method: Method; level: number }) {
           kind: 'money',
           value: method.var,
           error,
+          interval: method.var_interval,
           roundTo,
           note: t(error == null ? 'noInterval' : 'varNote', { name }),
           lead: true,
@@ -129,6 +130,7 @@ function Headline({ method, level }: { method: Method; level: number }) {
       ]}
     >
       {t(method.var < 0 ? 'leadGain' : 'lead', args)}
+      {inUnits && ` ${t('inUnits')}`}
     </Tiles>
   );
 }

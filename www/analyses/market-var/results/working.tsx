@@ -41,16 +41,20 @@ export function VarWorking({ input, result, method, level }: VarWorkingProps) {
   const window = input.window ?? BASEL_WINDOW;
   const { backtest, capital, name } = method;
   const held = Object.entries(input.positions).filter(([, position]) => position !== 0);
+  const inUnits = input.changes === 'absolute';
   const terms = held
     .slice(0, MAX_TERMS)
-    .map(([asset, position]) => `${signed(position, money)} × r_{${asset.replace(/[{}]/g, '')}}`);
+    .map(
+      ([asset, position]) =>
+        `${signed(position, inUnits ? format.number : money)} × ${inUnits ? 'ΔS' : 'r'}_{${asset.replace(/[{}]/g, '')}}`,
+    );
   const kupiec = backtest && kupiecStep(backtest, level);
   return (
     <Working
       steps={[
         {
-          title: t('profit'),
-          text: t(kindOf(input), { days: result.days }),
+          title: t(inUnits ? 'profitInUnits' : 'profit'),
+          text: t(inUnits ? 'differences' : kindOf(input), { days: result.days }),
           formulas: [`P_{t} = ${[...terms, ...(held.length > MAX_TERMS ? ['…'] : [])].join(' + ')}`],
         },
         ...methodsOf(result).map((each) => methodStep(each, window, level)),

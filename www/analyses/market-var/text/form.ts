@@ -11,6 +11,7 @@ export const t = defineText({
   portfolioGroup: ['What you hold', 'Il portafoglio'],
   positions: ['Positions', 'Posizioni'],
   position: ['Amount held', 'Importo detenuto'],
+  units: ['Units held', 'Quantità detenuta'],
   asset: ['Asset', 'Titolo'],
   positionsHint: ['Negative if short, empty if not held.', 'Negativo se corto, vuoto se non detenuto.'],
   pastedPositions: ['Positions pasted: {count} of {lines}.', 'Posizioni incollate: {count} su {lines}.'],
@@ -40,4 +41,15 @@ export const t = defineText({
   gapsHint: ['Either way, the gaps are reported.', 'In entrambi i casi le lacune sono segnalate.'],
   skip: ['Leave the day out', 'Escludi il giorno'],
   carry: ['Keep the last price', 'Mantieni l’ultimo prezzo'],
+  changes: ['A day’s change is', 'La variazione di un giorno è'],
+  relative: ['A return', 'Un rendimento'],
+  absolute: ['A difference', 'Una differenza'],
+  absoluteHint: [
+    'For prices that can reach 0 or less. Positions are then units held, not money.',
+    'Per prezzi che possono scendere a 0 o sotto. Le posizioni sono allora quantità, non importi.',
+  ],
+  useDifferences: [
+    'Use differences in price, with positions in units',
+    'Usa le differenze di prezzo, con posizioni in quantità',
+  ],
 });

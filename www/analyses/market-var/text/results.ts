@@ -29,6 +29,10 @@ export const t = defineText({
     'By the {name} method, there is one chance in {days} that the next day gains less than {loss}.',
     'Con il metodo {name}, c’è una probabilità su {days} di guadagnare il giorno seguente meno di {loss}.',
   ],
+  inUnits: [
+    'Positions are read as units held, not as money.',
+    'Le posizioni sono lette come quantità, non come importi.',
+  ],
   profitTitle: ['Profit and loss against the VaR: {name}', 'Utili e perdite a confronto con il VaR: {name}'],
   nothingToTest: [
     'The window takes every day, so none is left to test the forecasts on. Shorten it for a backtest.',
@@ -63,8 +67,8 @@ export const t = defineText({
   tomorrowTab: ['The next day', 'Il giorno seguente'],
   forecasts: ['Each method’s forecast for the next day', 'La previsione di ogni metodo per il giorno seguente'],
   forecastsNote: [
-    '± is a 95% interval from the window’s length, if the method’s assumptions hold. The spread between methods shows how much those matter.',
-    '± è un intervallo al 95% dovuto alla lunghezza della finestra, se valgono le ipotesi del metodo. Il divario tra i metodi mostra quanto queste contino.',
+    '± is a 95% interval from the window’s length, if the method’s assumptions hold. That of GARCH and EVT is lopsided, so its ends are given. The spread between methods shows how much the assumptions matter.',
+    '± è un intervallo al 95% dovuto alla lunghezza della finestra, se valgono le ipotesi del metodo. Quello di GARCH ed EVT è asimmetrico, e se ne danno gli estremi. Il divario tra i metodi mostra quanto contino le ipotesi.',
   ],
   meanVar: ['Mean VaR, last 60 days', 'VaR medio, ultimi 60 giorni'],
   eachTab: ['Every VaR line', 'Tutti i VaR'],

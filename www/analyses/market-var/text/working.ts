@@ -10,6 +10,14 @@ export const t = defineText({
     'The table gives {days} simple returns r for each asset. The loss L is the profit P with its sign changed.',
     'La tabella dà {days} rendimenti semplici r per ogni titolo. La perdita L è l’utile P cambiato di segno.',
   ],
+  profitInUnits: [
+    'Each day’s profit is units held times the change in price',
+    'L’utile di ogni giorno è quantità per variazione di prezzo',
+  ],
+  differences: [
+    'The prices give {days} differences ΔS for each asset. The loss L is the profit P with its sign changed.',
+    'I prezzi danno {days} differenze ΔS per ogni titolo. La perdita L è l’utile P cambiato di segno.',
+  ],
   equal_weights: [
     'Profit is normal with mean zero, and the last {window} days count alike. z is the normal quantile.',
     'L’utile è normale con media zero e gli ultimi {window} giorni pesano allo stesso modo. z è il quantile della normale.',

@@ -40,7 +40,7 @@ export function Results({ input, result: { firms }, model }: ResultsProps<Merton
         <div class="button-row result-actions">
           {!isAlone && <FirmPicker firms={firms} open={open} />}
           {/* The IRB formula takes a one-year PD. */}
-          {given['horizon'] === 1 && <LendButton {...{ firm, name, model }} />}
+          {given['horizon'] === 1 && firm.debt > 0 && <LendButton {...{ firm, name, model }} />}
         </div>
       )}
       <AssetsChart firm={firm} />
@@ -48,7 +48,7 @@ export function Results({ input, result: { firms }, model }: ResultsProps<Merton
         label={common('details')}
         tabs={[
           !isAlone && { id: 'firms', label: t('firmsTab'), content: <FirmsTable {...{ firms, firm }} /> },
-          { id: 'term', label: t('termTab'), content: <TermCharts {...{ firms, firm }} /> },
+          firm.charts && { id: 'term', label: t('termTab'), content: <TermCharts {...{ firms, firm }} /> },
           { id: 'kmv', label: t('kmvTab'), content: <Kmv {...{ firms, firm }} table={input.edf_table} /> },
           workingTab(<MertonWorking {...{ firm, given }} />),
         ]}
@@ -65,7 +65,8 @@ function Headline({ firm, prefix }: { firm: FirmResult; prefix: string }) {
       : pd > 0.2
         ? format.percent(pd, 3)
         : t('oneIn', { count: Number((1 / pd).toPrecision(pd > 0.1 ? 1 : 2)) });
-  const small = (value: number) => ({ kind: 'percent', value: value < REMOTE ? showSmall(value) : value }) as const;
+  const small = (value: number) =>
+    ({ kind: 'percent', value: debt > 0 && value < REMOTE ? showSmall(value) : value }) as const;
   return (
     <Tiles
       tiles={[
@@ -85,7 +86,7 @@ function Headline({ firm, prefix }: { firm: FirmResult; prefix: string }) {
         },
       ]}
     >
-      {prefix + t('lead', { assets, debt, odds })}
+      {prefix + (debt > 0 ? t('lead', { assets, debt, odds }) : t('leadNoDebt', { assets }))}
     </Tiles>
   );
 }

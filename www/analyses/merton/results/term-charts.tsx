@@ -9,7 +9,7 @@ import { firmName, REMOTE, showSmall } from './figures';
 const MAX_LINES = 5;
 
 export function TermCharts({ firms, firm }: { firms: readonly FirmResult[]; firm: FirmResult }) {
-  const shown = firms.length > MAX_LINES ? [firm] : firms;
+  const shown = firms.length > MAX_LINES ? [firm] : firms.filter(({ charts }) => charts);
   const end = firm.charts?.term_structure.at(-1);
   const chart = (key: 'pd' | 'spread', title: string) => {
     const series = shown.map((each) => ({

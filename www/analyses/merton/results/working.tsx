@@ -19,6 +19,19 @@ export function MertonWorking({ firm, given }: { firm: FirmResult; given: Record
   const rate = input('rate', 'r', share);
   const years = input('horizon', 'T', n);
   const [assets, debt, volatility] = [money(firm.assets), money(firm.debt), share(firm.asset_volatility)];
+  const kmv = {
+    title: t('kmv'),
+    text: `${t('kmvText')} ${firm.edf == null ? '' : t('edfText')}`,
+    formulas: [
+      `DD = frac{${assets} − ${money(firm.default_point)}}{${assets} × ${volatility}} = ${n(firm.distance_to_default)}`,
+      ...(firm.edf == null ? [] : [`EDF = ${format.percent(firm.edf)}`]),
+    ],
+  };
+  const closing = { assumptions: [t('oneBond'), t('lognormal'), t('frictionless')], source: t('source') };
+  if (firm.d1 === null || firm.d2 === null) {
+    const formulas = [`V = E = ${assets}`, `σ_{V} = σ_{E} = ${volatility}`, 'PD = 0'];
+    return <Working steps={[{ title: t('noDebt'), formulas }, kmv]} {...closing} />;
+  }
   return (
     <Working
       steps={[
@@ -56,17 +69,9 @@ export function MertonWorking({ firm, given }: { firm: FirmResult; given: Record
             `s = frac{ln(${debt} / ${money(firm.debt_value)})}{${years}} − ${rate} ${equals(firm.spread)}`,
           ],
         },
-        {
-          title: t('kmv'),
-          text: `${t('kmvText')} ${firm.edf == null ? '' : t('edfText')}`,
-          formulas: [
-            `DD = frac{${assets} − ${money(firm.default_point)}}{${assets} × ${volatility}} = ${n(firm.distance_to_default)}`,
-            ...(firm.edf == null ? [] : [`EDF = ${format.percent(firm.edf)}`]),
-          ],
-        },
+        kmv,
       ]}
-      assumptions={[t('oneBond'), t('lognormal'), t('frictionless')]}
-      source={t('source')}
+      {...closing}
     />
   );
 }

@@ -18,6 +18,10 @@ export const t = defineText({
     'The share price implies assets of {assets:compact}. The chance that they end under the debt of {debt:compact} is {odds}.',
     'Il prezzo delle azioni implica un attivo di {assets:compact}. La probabilità che finisca sotto il debito di {debt:compact} è {odds}.',
   ],
+  leadNoDebt: [
+    'The firm has no debt, so it cannot default: its assets are its equity, {assets:compact}.',
+    'L’impresa non ha debito, quindi non può essere insolvente: l’attivo coincide con il capitale, {assets:compact}.',
+  ],
   oneIn: ['about 1 in {count}', 'circa 1 su {count}'],
   remote: [
     'under one in a million in this model, which understates remote risks',

@@ -7,6 +7,7 @@ export const t = defineText({
     'Alla scadenza T, agli azionisti resta ciò che avanza dell’attivo V dopo il debito D. Il valore E delle azioni e la loro volatilità danno due equazioni. N è la funzione di ripartizione normale standard.',
   ],
   solve: ['The assets that solve both', 'L’attivo che le risolve entrambe'],
+  noDebt: ['Without debt, the shares are the assets', 'Senza debito, le azioni sono l’attivo'],
   pd: ['The chance of default', 'La probabilità di insolvenza'],
   neutralText: [
     'The assets grow at the risk-free rate. This is the chance that prices imply, and is usually above the real one.',

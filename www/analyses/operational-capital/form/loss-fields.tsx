@@ -1,7 +1,8 @@
 import type { LossPeriod, OperationalCapital, OperationalCapitalResult } from '../../../generated/types';
 import { type Imported, type TableColumn, TableField } from '../../../import';
 import { common } from '../../../locales';
-import { CheckField, NumberField } from '../../../ui';
+import { bookingColumns } from '../../operational/booking-columns';
+import { LossPeriodFields } from '../../operational/loss-period-fields';
 import { t } from '../text/form';
 
 interface LossFieldsProps {
@@ -37,22 +38,12 @@ export function LossFields({ input, result }: LossFieldsProps) {
           { key: 'amount', label: common('amount'), kind: 'money' },
           { key: 'recovery', label: t('recovery'), kind: 'money', optional: true },
           { key: 'other_recovery', label: t('other_recovery'), kind: 'money', optional: true },
+          ...bookingColumns(),
         ]}
         newRow={() => ({ [when.key]: byYear ? years.last_year : `${years.last_year}-12-31`, amount: 0 })}
         onImport={withoutPeriod}
       />
-      <CheckField
-        path="loss_period"
-        label={t('period')}
-        hint={input.loss_period ? undefined : t('periodHint')}
-        on={years}
-      />
-      {input.loss_period && (
-        <>
-          <NumberField path="loss_period.first_year" label={t('firstYear')} kind="plain" />
-          <NumberField path="loss_period.last_year" label={t('lastYear')} kind="plain" />
-        </>
-      )}
+      <LossPeriodFields found={years} hint={t('periodHint')} />
     </>
   );
 }

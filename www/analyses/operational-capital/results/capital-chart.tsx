@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { ModelledCapital } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { Chart, colours, seriesColour, textWidth } from '../../../ui';
+import { showEnds } from '../../../ui/results/interval';
 import { t } from '../text/results';
 import type { RuleRow } from './rules';
 
@@ -19,7 +20,12 @@ export function CapitalChart({ rules, lda }: { rules: readonly RuleRow[]; lda: M
   return (
     <Chart
       title={t('capitalChart')}
-      note={lda && t('capitalChartNote')}
+      note={
+        lda &&
+        [t('capitalChartNote'), lda.var_interval && t('capitalChartRange', showEnds(lda.var_interval))]
+          .filter(Boolean)
+          .join(' ')
+      }
       description={bars.map((bar) => `${bar.label}: ${text(bar)}`).join('; ')}
       plot={() => ({
         height: 8 + 30 * bars.length,

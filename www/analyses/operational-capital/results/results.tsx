@@ -1,6 +1,8 @@
 import type { ModelledCapital, OperationalCapital, OperationalCapitalResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { DataTable, type ResultsProps, Tabs, type Tile, Tiles, workingTab } from '../../../ui';
+import { intervalColumns } from '../../../ui/results/interval';
+import { computationNote, FitSentence, roughIf } from '../../operational/carried-fit';
 import { t } from '../text/results';
 import { CapitalChart } from './capital-chart';
 import { Cautions } from './cautions';
@@ -10,13 +12,15 @@ import { MultiplierPanel } from './multiplier-panel';
 import { indicatorRows, type RuleRow, ruleRows } from './rules';
 import { CapitalWorking } from './working';
 
+export const isOfManyCells = ({ lda }: OperationalCapital) => (lda?.cells.length ?? 0) > 1;
+
 export function Results({ input, result, model }: ResultsProps<OperationalCapital, OperationalCapitalResult>) {
   const rules = ruleRows(result);
   const indicated = indicatorRows(result);
   return (
     <>
+      <Headline rules={rules} lda={result.lda} isSum={isOfManyCells(input)} />
       <Cautions input={input} model={model} />
-      <Headline rules={rules} lda={result.lda} />
       <CapitalChart rules={rules} lda={result.lda} />
       <Tabs
         label={common('tabs')}
@@ -45,7 +49,7 @@ interface Figures {
   lda: ModelledCapital | null | undefined;
 }
 
-function Headline({ rules, lda }: Figures) {
+function Headline({ rules, lda, isSum }: Figures & { isSum: boolean }) {
   const tiles = rules
     .toReversed()
     .slice(0, lda ? 3 : 4)
@@ -61,6 +65,8 @@ function Headline({ rules, lda }: Figures) {
       label: t('lda'),
       value: lda.var,
       error: lda.var_error,
+      interval: lda.var_interval,
+      isFitted: lda.fit !== null,
       kind: 'money',
       note: common('varAt', { level: lda.level }),
     });
@@ -73,6 +79,7 @@ function Headline({ rules, lda }: Figures) {
     <Tiles tiles={tiles}>
       {low === high ? t('leadOne', { low }) : t('lead', { low, high, least: least.label, most: most.label })}
       {lda && ` ${t('leadModel', { level: lda.level, loss: format.compactMoney(lda.var) })}`}
+      {lda?.fit && <FitSentence fit={lda.fit} level={lda.level} isSum={isSum} followsVar />}
     </Tiles>
   );
 }
@@ -114,18 +121,19 @@ function SideBySide({ rules, lda }: Figures) {
         <DataTable
           title={t('ldaTable')}
           rows={[lda]}
-          note={t('ldaNote')}
-          columns={[
+          note={lda.fit ? `${t('ldaNote')} ${computationNote(lda.var, lda.var_error)}` : t('ldaNote')}
+          columns={roughIf<ModelledCapital>(lda.fit, [
             { label: common('level'), kind: 'level', value: (row) => row.level },
             { label: common('expectedLoss'), kind: 'money', value: (row) => row.expected_loss, missing: '∞' },
             { label: common('var'), kind: 'money', value: (row) => row.var, error: (row) => row.var_error },
+            ...intervalColumns(common('var'), [lda], (row) => row.var_interval),
             {
               label: common('capital'),
               kind: 'money',
               value: (row) => row.unexpected_loss,
               roundTo: (row) => row.var_error,
             },
-          ]}
+          ])}
         />
       )}
     </div>

@@ -45,7 +45,8 @@ function indicatorStep(key: 'sma_2016' | 'basel_3', rule: Standardised, years: r
   const is2016 = key === 'sma_2016';
   const ratio = `frac{${m(losses ?? 0)}}{${m(component)}}`;
   const spared = m(110e6);
-  const yearly = (sum: keyof LossYear) => m(years.reduce((total, year) => total + year[sum], 0) / years.length);
+  const total = (key: keyof LossYear) => years.reduce((sum, year) => sum + year[key], 0);
+  const yearly = (key: keyof LossYear) => m(total(key) / total('share'));
   const weighed = is2016
     ? `7 × ${yearly('before_insurance')} + 7 × ${yearly('over_10m')} + 5 × ${yearly('over_100m')}`
     : `15 × ${yearly('net')}`;

@@ -56,13 +56,10 @@ export const t = defineText({
   ],
   recovery: ['From insurance', 'Recuperi assicurativi'],
   other_recovery: ['Other recoveries', 'Altri recuperi'],
-  period: ['Set the years covered', 'Indica gli anni coperti'],
   periodHint: [
-    'Otherwise they run from the first loss to the last.',
-    'Altrimenti vanno dalla prima perdita all’ultima.',
+    'Otherwise it is the whole years from the first loss to the last.',
+    'Altrimenti sono gli anni interi dalla prima perdita all’ultima.',
   ],
-  firstYear: ['First year', 'Primo anno'],
-  lastYear: ['Last year', 'Ultimo anno'],
 
   income: ['Gross income', 'Margine di intermediazione'],
   addIncome: ['Add gross income, for the BIA and TSA', 'Aggiungi il margine di intermediazione, per BIA e TSA'],

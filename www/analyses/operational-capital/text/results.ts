@@ -41,6 +41,7 @@ export const t = defineText({
     'The last bar is the loss distribution model, for comparison.',
     'L’ultima barra è il modello di distribuzione delle perdite, per confronto.',
   ],
+  capitalChartRange: ['The data allow it anywhere from {low} to {high}.', 'I dati la ammettono da {low} a {high}.'],
 
   rulesTab: ['Side by side', 'A confronto'],
   rulesTable: ['The rules side by side', 'I metodi a confronto'],
@@ -92,6 +93,11 @@ export const t = defineText({
   lossesTableNote: [
     'The 2016 proposal counts losses before insurance, and gives more weight to the large ones.',
     'La proposta del 2016 conta le perdite prima dell’assicurazione, e pesa di più quelle grandi.',
+  ],
+  yearShare: ['Part of the year covered', 'Parte dell’anno coperta'],
+  partYears: [
+    'Pale bars are part years, which count for their share.',
+    'Le barre chiare sono anni parziali, che contano per la loro quota.',
   ],
   net: ['Basel III', 'Basilea III'],
   before_insurance: ['SMA 2016', 'SMA 2016'],
