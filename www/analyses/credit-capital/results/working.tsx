@@ -9,13 +9,21 @@ const n = (value: number) => format.number(value, 5);
 const share = (value: number) => format.percent(value, 5);
 const { money } = format;
 
+/** G(99.9%), which is the same for every loan. */
+const ONE_IN_A_THOUSAND = 3.090232;
+
 function correlation({ class: kind, irb }: ExposureCapital): string[] {
-  if (kind === 'mortgage' || kind === 'revolving') return [`R = ${n(irb.correlation)}`];
+  const { correlation_weight: w, correlation: r } = irb;
+  if (w == null) return [`R = ${n(r)}`];
   const [decay, least, most] = kind === 'other_retail' ? [35, 0.03, 0.16] : [50, 0.12, 0.24];
-  const smallFirm = kind === 'corporate' ? ` − ${n(0.04)} · frac{50 − S}{45}` : '';
+  // Read back from R, since a table kept as text has no row to look the sales up in.
+  const sales = 50 - (45 * (least * w + most * (1 - w) - r)) / 0.04;
+  const isFirm = kind === 'corporate';
+  const smallFirm = isFirm ? ` − ${n(0.04)} · frac{50 − S}{45}` : '';
   return [
-    `w = frac{1 − e^{−${decay} × ${n(irb.pd)}}}{1 − e^{−${decay}}}`,
-    `R = ${n(least)} · w + ${n(most)} · (1 − w)${smallFirm} = ${n(irb.correlation)}`,
+    `w = frac{1 − e^{−${decay} × ${n(irb.pd)}}}{1 − e^{−${decay}}} = ${n(w)}`,
+    ...(isFirm ? [`S = ${n(sales)}`] : []),
+    `R = ${n(least)} · w + ${n(most)} · (1 − w)${smallFirm} = ${n(r)}`,
   ];
 }
 
@@ -28,6 +36,7 @@ interface WorkingProps {
 
 export function CapitalWorking({ total, loan, name, ownFunds }: WorkingProps) {
   const { irb, ead } = loan;
+  const slope = irb.maturity_slope;
   const fromTable = (approach: string, { risk_weight, capital }: Charge) =>
     `${approach}: 8% × ${share(risk_weight)} × ${money(ead)} = ${money(capital)}`;
   const isScaled = total.rules === 'basel_2';
@@ -54,18 +63,20 @@ export function CapitalWorking({ total, loan, name, ownFunds }: WorkingProps) {
           title: t('stress'),
           text: t('stressText'),
           formulas: [
-            `PD* = N(frac{G(${share(irb.pd)}) + sqrt{${n(irb.correlation)}} · G(${share(0.999)})}{sqrt{1 − ${n(irb.correlation)}}}) = ${share(irb.stressed_pd)}`,
+            `G(${share(0.999)}) = ${n(ONE_IN_A_THOUSAND)}`,
+            `PD* = N(frac{G(${share(irb.pd)}) + sqrt{${n(irb.correlation)}} × ${n(ONE_IN_A_THOUSAND)}}{sqrt{1 − ${n(irb.correlation)}}}) = ${share(irb.stressed_pd)}`,
           ],
         },
-        irb.maturity != null && {
-          title: t('maturity'),
-          text: t('maturityText'),
-          formulas: [
-            // The engine holds the PD at 0.001% here, away from the formula's pole.
-            `b = (${n(0.11852)} − ${n(0.05478)} · ln ${n(Math.max(irb.pd, 1e-5))})^{2}`,
-            `m = frac{1 + (${n(irb.maturity)} − ${n(2.5)}) · b}{1 − ${n(1.5)} · b} = ${n(irb.maturity_adjustment)}`,
-          ],
-        },
+        irb.maturity != null &&
+          slope != null && {
+            title: t('maturity'),
+            text: t('maturityText'),
+            formulas: [
+              // The engine holds the PD at 0.001% here, away from the formula's pole.
+              `b = (${n(0.11852)} − ${n(0.05478)} × ln ${n(Math.max(irb.pd, 1e-5))})^{2} = ${n(slope)}`,
+              `m = frac{1 + (${n(irb.maturity)} − ${n(2.5)}) × ${n(slope)}}{1 − ${n(1.5)} × ${n(slope)}} = ${n(irb.maturity_adjustment)}`,
+            ],
+          },
         {
           title: t('capital'),
           text: t('capitalText'),

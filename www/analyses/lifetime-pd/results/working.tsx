@@ -38,7 +38,7 @@ export function LifetimeWorking(view: View) {
           text: t('shockText'),
           formulas: [
             'PD_{t} = Φ[Φ^{−1}(PD_{t−1}) − s Δz_{t}]',
-            `s = frac{α}{sqrt{1 − α^{2}}} = frac{${alpha}}{sqrt{1 − ${alpha}^{2}}}`,
+            `s = frac{α}{sqrt{1 − α^{2}}} = frac{${alpha}}{sqrt{1 − ${alpha}^{2}}} = ${format.number(input.loading / Math.sqrt(1 - input.loading ** 2), 4)}`,
           ],
         },
         {

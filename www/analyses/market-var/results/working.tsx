@@ -12,9 +12,11 @@ const n = (value: number) => format.number(value, 4);
 const signed = (value: number, write = n) => (value < 0 ? `(${write(value)})` : write(value));
 const money = (value: number) => format.money(value);
 
-function methodStep({ key, name, var: value, sd, parameters, tail }: Method, window: number, level: number): Step {
+function methodStep(method: Method, window: number, level: number, score: number): Step {
+  const { key, name, var: value, sd, parameters, tail } = method;
   const [days, z] = [format.number(window), `z_{${format.level(level)}}`];
-  const normal = `VaR = ${z} × σ = ${z} × ${money(sd ?? NaN)} = ${money(value)}`;
+  const quantile = signed(score, (value) => format.number(value, 7));
+  const normal = `VaR = ${z} × σ = ${quantile} × ${money(sd ?? NaN)} = ${money(value)}`;
   const step = (...formulas: string[]) => ({ title: name, text: t(key, { window }), formulas });
   if (key === 'equal_weights') return step(`σ^{2} = frac{1}{${days}} Σ P_{t}^{2}`, normal);
   if (key === 'ewma') return step(`σ^{2} = frac{Σ ${n(0.94)}^{k} P_{t−k}^{2}}{Σ ${n(0.94)}^{k}}`, normal);
@@ -23,7 +25,7 @@ function methodStep({ key, name, var: value, sd, parameters, tail }: Method, win
     const { mean, omega, alpha, beta } = parameters;
     return step(
       `σ_{t+1}^{2} = ${n(omega)} + ${n(alpha)} × (P_{t} − μ)^{2} + ${n(beta)} × σ_{t}^{2}`,
-      `VaR = ${z} × σ − μ = ${z} × ${money(sd ?? NaN)} − ${signed(mean, money)} = ${money(value)}`,
+      `VaR = ${z} × σ − μ = ${quantile} × ${money(sd ?? NaN)} − ${signed(mean, money)} = ${money(value)}`,
     );
   }
   if (!tail) return { title: name, text: t('noFit') };
@@ -53,7 +55,7 @@ export function VarWorking({ input, result, method, level }: VarWorkingProps) {
           text: t(kindOf(input), { days: result.days }),
           formulas: [`P_{t} = ${[...terms, ...(held.length > MAX_TERMS ? ['…'] : [])].join(' + ')}`],
         },
-        ...methodsOf(result).map((each) => methodStep(each, window, level)),
+        ...methodsOf(result).map((each) => methodStep(each, window, level, result.score)),
         backtest && {
           title: t('backtest'),
           text: t('backtestText', { days: backtest.days, name, exceptions: backtest.exceptions }),
