@@ -16,6 +16,8 @@ export interface Example<Result = unknown> {
   title: () => string;
   note: () => string;
   model: Model;
+  /** Its model in each language, if it has names to translate. */
+  versions?: () => readonly Model[];
   /** Shown beside our figures for as long as the example is unedited. */
   printed?: (result: Result) => PrintedFigures;
 }
@@ -56,8 +58,10 @@ export function defineAnalysis<Name extends AnalysisName, Result>(
   return analysis as unknown as Analysis & { name: Name };
 }
 
+export const versionsOf = (example: Example) => example.versions?.() ?? [example.model];
+
 export function uneditedExample(analysis: Analysis, model: Model): Example | undefined {
-  return analysis.examples.find((example) => sameData(example.model.analysis, model.analysis));
+  return analysis.examples.find((example) => versionsOf(example).some((own) => sameData(own.analysis, model.analysis)));
 }
 
 /** The user's own title, or an example's in the reader's language. */

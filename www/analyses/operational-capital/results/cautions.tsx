@@ -3,6 +3,8 @@ import type { OperationalCapital } from '../../../generated/types';
 import { language } from '../../../locales';
 import { sameData } from '../../../state/model';
 import type { Model } from '../../../ui';
+import { versionsOf } from '../../../ui/analysis';
+import { analysisOf } from '../../../ui/analysis-registry';
 import { isInEuros } from '../../operational/comparable';
 import { t } from '../text/results';
 
@@ -10,9 +12,15 @@ const PARTS = ['accounts', 'losses', 'gross_income', 'loans', 'lda'] as const;
 
 /** What would make the comparison mislead, though the engine accepts it. */
 export function Cautions({ input, model }: { input: OperationalCapital; model: Model }) {
-  const example = bank.analysis.operational_capital;
+  const versions = analysisOf(model)
+    .examples.flatMap(versionsOf)
+    .filter(({ title }) => title === bank.title);
+  const isMadeUp = (part: (typeof PARTS)[number]) =>
+    versions.some(({ analysis }) =>
+      sameData(input[part], (analysis['operational_capital'] as OperationalCapital)[part]),
+    );
   // The example's own title says that it is made up; an import or a link from another page replaces that title.
-  const madeUp = model.title === bank.title ? [] : PARTS.filter((part) => sameData(input[part], example[part]));
+  const madeUp = model.title === bank.title ? [] : PARTS.filter(isMadeUp);
   const parts = new Intl.ListFormat(language.get()).format(madeUp.map((part) => t(`${part}Part`)));
   const cautions = [
     !isInEuros(model) && (input.accounts != null || input.business_indicator != null) && t('notEuros'),
