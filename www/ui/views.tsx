@@ -6,6 +6,7 @@ import type { Model, Report } from '../state/model';
 import { type Analysis, uneditedExample } from './analysis';
 import { Expanded } from './expanded';
 import { type FormHost, FormProvider, type InputEntry } from './form/context';
+import { TermArea } from './glossary/term';
 import { Printed } from './results/printed';
 import { Warnings } from './results/warnings';
 
@@ -20,7 +21,9 @@ export function FormView({ analysis, host }: { analysis: Analysis; host: FormHos
   return (
     <ErrorBoundary subject={host.model}>
       <FormProvider host={host}>
-        <analysis.Form input={host.model.analysis[analysis.name]} />
+        <TermArea.Provider value={analysis.area}>
+          <analysis.Form input={host.model.analysis[analysis.name]} />
+        </TermArea.Provider>
       </FormProvider>
     </ErrorBoundary>
   );
@@ -32,7 +35,9 @@ export function ResultsView({ analysis, model, report }: { analysis: Analysis; m
   return (
     <ErrorBoundary subject={report}>
       {!analysis.placesWarnings && <Warnings warnings={report.warnings} />}
-      <analysis.Results input={model.analysis[analysis.name]} result={report.result} model={model} report={report} />
+      <TermArea.Provider value={analysis.area}>
+        <analysis.Results input={model.analysis[analysis.name]} result={report.result} model={model} report={report} />
+      </TermArea.Provider>
       {printed && <Printed {...printed} />}
     </ErrorBoundary>
   );

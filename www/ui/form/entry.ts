@@ -1,6 +1,8 @@
-import { useState } from 'preact/hooks';
+import { useEffect, useId, useState } from 'preact/hooks';
 import { format, type Kind } from '../../locales';
 import { type Hints, parseNumber } from '../../locales/parse';
+import { hideFloating } from '../floating';
+import { showNumberKeys } from './number-keys';
 
 export type EntryKind = Kind | 'text';
 
@@ -21,12 +23,15 @@ export function useEntry(value: unknown, kind: EntryKind, optional: boolean, onC
   const typed = draft && Object.is(draft.value, value) ? draft.text : undefined;
   const tidy = showEntry(value, kind);
   const isPlain = typed?.trim().replace('-', '−') === tidy;
+  const id = useId();
+  useEffect(() => () => hideFloating(id), []);
   return {
     /** What was understood, when that is not simply what was typed. */
     echo: typed !== undefined && typeof value === 'number' && !isPlain ? tidy : undefined,
     typing: typed !== undefined,
     props: {
       type: 'text' as const,
+      inputMode: kind === 'text' ? undefined : ('decimal' as const),
       autocomplete: 'off',
       spellcheck: false,
       value: typed ?? tidy,
@@ -35,7 +40,13 @@ export function useEntry(value: unknown, kind: EntryKind, optional: boolean, onC
         setDraft({ text: currentTarget.value, value: next });
         if (!Object.is(next, value)) onChange(next);
       },
-      onBlur: () => setDraft(undefined),
+      onFocus: ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
+        if (kind !== 'text') showNumberKeys(id, currentTarget, kind);
+      },
+      onBlur: () => {
+        setDraft(undefined);
+        hideFloating(id);
+      },
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import type { PathLike } from '../../lib/path';
+import { Explained } from '../glossary/term';
 
 export interface FieldProps {
   /** Relative to the enclosing `Group` or `Scope`. */
@@ -32,7 +33,9 @@ export function Note({ id, hint, message }: Pick<FrameProps, 'id' | 'hint' | 'me
 export function FieldFrame({ id, label, hint, message, children }: FrameProps) {
   return (
     <div class="field">
-      <label for={id}>{label}</label>
+      <label for={id}>
+        <Explained text={label} tabStop={false} />
+      </label>
       {children}
       <Note id={id} hint={hint} message={message} />
     </div>

@@ -3,6 +3,7 @@ import { useRef } from 'preact/hooks';
 import type { PathLike } from '../../lib/path';
 import { t } from '../../locales/frame';
 import { variantOf } from '../../state/model';
+import { Explained } from '../glossary/term';
 import { type Binding, Scope, useBinding, useInput } from './context';
 import { controlProps, FieldFrame, type FieldProps, Note } from './field';
 
@@ -137,7 +138,9 @@ export function Group({ label, path, hint, children }: GroupProps) {
   const { id, message } = useInput(listed, { label });
   return (
     <fieldset class="group" id={id} tabIndex={-1}>
-      <legend>{label}</legend>
+      <legend>
+        <Explained text={label} />
+      </legend>
       <Note id={id} hint={hint} message={message} />
       <Scope path={path ?? ''} label={label} headed>
         {children}

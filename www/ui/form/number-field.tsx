@@ -1,5 +1,6 @@
 import { format, type Kind, translate } from '../../locales';
 import { t } from '../../locales/frame';
+import { sliderProps } from '../sliding';
 import { useBinding, useInput } from './context';
 import { showEntry, useEntry } from './entry';
 import { controlProps, FieldFrame, type FieldProps } from './field';
@@ -86,6 +87,7 @@ function Slider({ label, range, value, text, onChange }: SliderProps) {
   const place = 'log' in range ? indexOfStop : Number;
   return (
     <input
+      {...sliderProps}
       type="range"
       aria-label={t('slider', { label })}
       aria-valuetext={text}

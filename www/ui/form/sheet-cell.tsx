@@ -30,7 +30,7 @@ interface CellInputProps extends SheetCell {
   label: string;
   noteId: string;
   faulty: boolean;
-  onKeyDown: (event: KeyboardEvent) => void;
+  tabIndex: number;
   onEdit: (value: unknown) => void;
   onEcho: (echo: string | undefined) => void;
 }
@@ -47,13 +47,14 @@ export function CellInput(props: CellInputProps) {
   const shared = {
     name: props.path,
     'data-at': props.at.join(),
+    tabIndex: props.tabIndex,
     'aria-label': props.label,
     'aria-invalid': props.faulty || (isUnreadable(value, column) && !entry.typing),
     'aria-describedby': props.faulty ? props.noteId : undefined,
   };
   if (!column.options) {
     const style = column.kind === 'text' ? 'text' : undefined;
-    return <input {...shared} {...entry.props} class={style} readOnly={locked} onKeyDown={props.onKeyDown} />;
+    return <input {...shared} {...entry.props} class={style} readOnly={locked} />;
   }
   const chosen = typeof value === 'string' ? value : '';
   const isKnown = column.options.some((option) => option.value === chosen);

@@ -2,10 +2,12 @@ import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../../locales/frame';
 import { Dialog } from '../dialog';
+import { Explained } from '../glossary/term';
 import { Pager, usePage } from '../pager';
 import { Note } from './field';
 import { splitCells } from './paste';
 import { CellInput, isText, isUnreadable, type Position, type SheetCell, type SheetColumn } from './sheet-cell';
+import { positionOf, stepOf } from './sheet-keys';
 
 interface SheetProps {
   id: string;
@@ -26,14 +28,13 @@ interface SheetProps {
   actions?: ComponentChildren;
 }
 
-const ROW_STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
-
-/** The editable table under `Grid` and `Matrix`: paging, arrow keys, paste, and a larger view. */
+/** The editable table under `Grid` and `Matrix`: one Tab stop with arrow keys inside, paging, paste, and a larger view. */
 export function Sheet(props: SheetProps) {
   const { id, label, columns, rowCount, fault, onAdd, onRemove, onPaste } = props;
   const [enlarged, setEnlarged] = useState(false);
   const [note, setNote] = useState<string>();
   const [focus, setFocus] = useState<Position>();
+  const [visited, setVisited] = useState<Position>();
   const table = useRef<HTMLTableElement>(null);
   const rows = usePage(rowCount, enlarged ? 20 : 12, { expands: false });
   const across = usePage(columns.length, 20, { expands: false });
@@ -41,7 +42,27 @@ export function Sheet(props: SheetProps) {
 
   const goTo = (at: Position) => {
     rows.reveal(at[0]);
+    across.reveal(at[1]);
     setFocus(at);
+  };
+
+  // A row's Remove button counts as one more column.
+  const width = columns.length + (onRemove ? 1 : 0);
+  const isWithin = ([row, column]: Position) => row >= 0 && row < rowCount && column >= 0 && column < width;
+  const takesFocus = (at: Position) => !(columns[at[1]]?.options && props.cell(at).locked);
+  const shownColumns = [...across.indices, ...(onRemove ? [columns.length] : [])];
+  const stops = rows.indices.flatMap((row) => shownColumns.map((column): Position => [row, column])).filter(takesFocus);
+  const tabStop = (stops.find((at) => at.join() === visited?.join()) ?? stops[0])?.join();
+  const tabIndexAt = (at: Position) => (at.join() === tabStop ? 0 : -1);
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    const [from, step] = [positionOf(event.target), stepOf(event)];
+    if (!from || !step) return;
+    event.preventDefault();
+    let to = from;
+    do to = [to[0] + step[0], to[1] + step[1]];
+    while (isWithin(to) && !takesFocus(to));
+    if (isWithin(to)) goTo(to);
   };
   useLayoutEffect(() => {
     const target = focus && table.current?.querySelector<HTMLElement>(`[data-at="${focus.join()}"]`);
@@ -57,12 +78,6 @@ export function Sheet(props: SheetProps) {
   const cellAt = (row: number, column: number) => {
     const at: Position = [row, column];
     const spec = columns[column] ?? { label: '' };
-    const onKeyDown = (event: KeyboardEvent) => {
-      const next = row + (ROW_STEPS[event.key] ?? 0);
-      if (next === row || next < 0 || next >= rowCount) return;
-      event.preventDefault();
-      goTo([next, column]);
-    };
     const paste = (event: ClipboardEvent) => {
       const cells = splitCells(event.clipboardData?.getData('text/plain') ?? '');
       if (!onPaste || cells.flat().length < 2) return;
@@ -78,7 +93,7 @@ export function Sheet(props: SheetProps) {
           label={`${spec.label}, ${rowName(row)}`}
           noteId={`${id}-note`}
           faulty={fault?.[0] === row && (fault[1] === column || fault[1] < 0)}
-          onKeyDown={onKeyDown}
+          tabIndex={tabIndexAt(at)}
           onEdit={(value) => props.onEdit(at, value)}
           onEcho={setNote}
         />
@@ -91,14 +106,21 @@ export function Sheet(props: SheetProps) {
   const reason = unreadable ? t('needsNumber') : props.message;
   const body = (
     <>
-      <div class="sheet-scroll">
-        <table ref={table} aria-label={label}>
+      {/* Firefox would make a box that scrolls a Tab stop of its own. */}
+      <div class="sheet-scroll" tabIndex={-1}>
+        <table
+          ref={table}
+          role="grid"
+          aria-label={label}
+          onKeyDown={onKeyDown}
+          onFocusIn={({ target }) => setVisited(positionOf(target))}
+        >
           <thead>
             <tr>
               <td />
               {across.indices.map((column) => (
                 <th key={column} scope="col" class={isText(columns[column]) ? 'text' : undefined}>
-                  {columns[column]?.label}
+                  <Explained text={columns[column]?.label ?? ''} tabStop={false} />
                 </th>
               ))}
               {onRemove && <td />}
@@ -114,6 +136,8 @@ export function Sheet(props: SheetProps) {
                     <button
                       type="button"
                       class="quiet"
+                      data-at={[row, columns.length].join()}
+                      tabIndex={tabIndexAt([row, columns.length])}
                       aria-label={t('removeNamed', { name: rowName(row) })}
                       onClick={() => onRemove(row)}
                     >

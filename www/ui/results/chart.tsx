@@ -3,8 +3,11 @@ import type { ComponentChildren } from 'preact';
 import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { format } from '../../locales';
 import { Expanded } from '../expanded';
+import { Explained } from '../glossary/term';
+import { sliding } from '../sliding';
 import { useExportable } from './exports';
 import { fitLabels } from './fit-labels';
+import { type Drawn, drawHeld } from './held-axes';
 
 interface ChartProps {
   title: string;
@@ -22,6 +25,7 @@ export function Chart({ title, description, plot, note }: ChartProps) {
   const holder = useRef<HTMLDivElement>(null);
   const [, redraw] = useState({});
   const drawnWidth = useRef(0);
+  const drawn = useRef<Drawn>();
   const draw = (width: number) => drawPlot(plot(width), width);
   const noteElement = useRef<HTMLParagraphElement>(null);
   const onPaper = useContext(Expanded);
@@ -31,10 +35,13 @@ export function Chart({ title, description, plot, note }: ChartProps) {
     const element = holder.current;
     if (!element) return;
     drawnWidth.current = element.clientWidth;
-    const chart = draw((!onPaper && element.clientWidth) || WIDTH_OFF_SCREEN);
-    element.replaceChildren(chart);
-    fitLabels(chart);
+    const width = (!onPaper && element.clientWidth) || WIDTH_OFF_SCREEN;
+    const held = sliding.get() && drawn.current?.options.width === width ? drawn.current : undefined;
+    drawn.current = drawHeld({ ...plot(width), width }, held, (options) => drawPlot(options, width));
+    element.replaceChildren(drawn.current.chart);
+    fitLabels(drawn.current.chart);
   });
+  useLayoutEffect(() => sliding.subscribe((isSliding) => !isSliding && drawn.current?.isHeld && redraw({})), []);
   useLayoutEffect(() => {
     const element = holder.current;
     if (!element) return;
@@ -51,7 +58,7 @@ export function Chart({ title, description, plot, note }: ChartProps) {
         <h3>{title}</h3>
         {note && (
           <p class="note" ref={noteElement}>
-            {note}
+            {typeof note === 'string' ? <Explained text={note} /> : note}
           </p>
         )}
       </figcaption>

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { format, type Kind } from '../../locales';
 import { t } from '../../locales/frame';
+import { Explained } from '../glossary/term';
 import { Pager, usePage } from '../pager';
 import { type Cell, type TableData, useExportable } from './exports';
 
@@ -55,7 +56,7 @@ export function DataTable<Row>({ title, columns, rows, total, highlight, note, p
             <tr>
               {columns.map((column, i) => (
                 <th key={i} scope="col" class={align(column)}>
-                  {column.label}
+                  <Explained text={column.label} tabStop={false} />
                 </th>
               ))}
             </tr>

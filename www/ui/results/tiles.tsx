@@ -1,8 +1,10 @@
 import type { ComponentChildren } from 'preact';
 import { format, type Kind } from '../../locales';
 import { t } from '../../locales/frame';
+import { Explained } from '../glossary/term';
 import { useExportable } from './exports';
 import { FullFigure } from './full-figure';
+import { KeyFigure } from './key-figure';
 
 export interface Tile {
   label: string;
@@ -54,29 +56,34 @@ export function Tiles({ tiles, title = t('keyFigures'), children }: TilesProps) 
   const figures = tiles.map(figuresOf);
   const longest = Math.max(8, ...figures.flatMap(({ short }) => short.split('–').map(widthInDigits)));
   return (
-    <div class="headline">
-      <dl class="tiles" style={{ '--characters': longest, '--count': Math.min(tiles.length, 4) }}>
-        {figures.map(({ label, lead, short, full, margin, note }, index) => (
-          <div key={index} class={lead ? 'tile lead' : 'tile'}>
-            <dt>{label}</dt>
-            {/* A tap gives it the focus, which shows the full figure where nothing hovers. */}
-            <dd class="tile-figure" tabIndex={full ? -1 : undefined}>
-              <span class="tile-value">{short}</span>
-              {full && <FullFigure key={full} label={label} figure={full} />}
-            </dd>
-            <dd class="tile-note">
-              {margin && <b>{margin} </b>}
-              {note}
-            </dd>
-          </div>
-        ))}
-      </dl>
-      {children && (
-        <p class="standfirst" aria-live="polite">
-          {children}
-        </p>
-      )}
-    </div>
+    <>
+      <div class="headline">
+        <dl class="tiles" style={{ '--characters': longest, '--count': Math.min(tiles.length, 4) }}>
+          {figures.map(({ label, lead, short, full, margin, note }, index) => (
+            <div key={index} class={lead ? 'tile lead' : 'tile'}>
+              <dt>
+                <Explained text={label} />
+              </dt>
+              {/* A tap gives it the focus, which shows the full figure where nothing hovers. */}
+              <dd class="tile-figure" tabIndex={full ? -1 : undefined}>
+                <span class="tile-value">{short}</span>
+                {full && <FullFigure key={full} label={label} figure={full} />}
+              </dd>
+              <dd class="tile-note">
+                {margin && <b>{margin} </b>}
+                {note}
+              </dd>
+            </div>
+          ))}
+        </dl>
+        {children && (
+          <p class="standfirst" aria-live="polite">
+            {children}
+          </p>
+        )}
+      </div>
+      <KeyFigure figure={figures.find(({ lead }) => lead) ?? figures[0]} />
+    </>
   );
 }
 

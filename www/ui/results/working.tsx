@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { t } from '../../locales/frame';
+import { Explained } from '../glossary/term';
 import type { Tab } from './tabs';
 
 export interface Step {
@@ -28,8 +29,14 @@ export function Working({ steps, assumptions, source }: WorkingProps) {
           .filter((step) => !!step)
           .map(({ title, text, formulas }, index) => (
             <li key={index}>
-              <h3>{title}</h3>
-              {text && <p>{text}</p>}
+              <h3>
+                <Explained text={title} />
+              </h3>
+              {text && (
+                <p>
+                  <Explained text={text} />
+                </p>
+              )}
               {formulas?.map((formula, line) => (
                 <Formula key={line} text={formula} />
               ))}
@@ -39,7 +46,9 @@ export function Working({ steps, assumptions, source }: WorkingProps) {
       <h3>{t('assumptions')}</h3>
       <ul>
         {assumptions.map((assumption) => (
-          <li key={assumption}>{assumption}</li>
+          <li key={assumption}>
+            <Explained text={assumption} />
+          </li>
         ))}
       </ul>
       <h3>{t('source')}</h3>

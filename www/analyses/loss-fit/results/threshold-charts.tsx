@@ -6,6 +6,7 @@ import { getAt } from '../../../lib/path';
 import { format } from '../../../locales';
 import { currentModel, workspace } from '../../../state/workspace';
 import { Chart, colours, markers, Segmented, useStore } from '../../../ui';
+import { sliderProps } from '../../../ui/sliding';
 import { useChoice } from '../choices';
 import { t as formText } from '../text/form';
 import { t } from '../text/tail';
@@ -125,6 +126,7 @@ export function ThresholdCharts({
           <label>
             {formText('tailThreshold')}
             <input
+              {...sliderProps}
               type="range"
               min={0}
               max={stops.length - 1}
