@@ -2,9 +2,10 @@
 import type { Plugin } from 'vite';
 import { isolationHeaders } from '../www/hosting/headers.ts';
 import { assetName, SERVICE_WORKER, type Asset } from '../www/hosting/layout.ts';
+import { packedManual } from './package/manual.ts';
 import { asScript, packed, wasm } from './package/modules.ts';
 
-const assets: Asset[] = ['plain', 'threads', 'workbook'];
+const assets: Asset[] = ['plain', 'threads', 'workbook', 'manual'];
 const pathOf = (asset: Asset) => `/@engine/${asset}`;
 
 export const devEngine = (): Plugin => ({
@@ -25,6 +26,7 @@ export const devEngine = (): Plugin => ({
     answer(pathOf('threads'), 'application/wasm', () => wasm('threads'));
     answer(pathOf('plain'), 'text/javascript', () => asScript(packed('plain')));
     answer(pathOf('workbook'), 'text/javascript', () => asScript(packed('workbook')));
+    answer(pathOf('manual'), 'text/javascript', () => asScript(packedManual()));
     // Empty, since an offline copy would hide the edits.
     answer(`/${SERVICE_WORKER}`, 'text/javascript', () => '');
   },

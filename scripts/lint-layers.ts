@@ -8,7 +8,7 @@ const LAYERS = [
   ['main.tsx'],
   ['shell'],
   ['analyses'],
-  ['embed'],
+  ['embed', 'help'],
   ['export'],
   ['sharing'],
   ['import', 'hosting'],

@@ -5,6 +5,7 @@ import type { Plugin, Rolldown } from 'vite';
 import { SERVICE_WORKER, SINGLE_FILE } from '../../www/hosting/layout.ts';
 import { root, singleFile } from '../paths.ts';
 import { hostFiles } from './host-files.ts';
+import { packedManual } from './manual.ts';
 import { asScript, packed, wasm } from './modules.ts';
 import { singleFilePage, sitePage } from './pages.ts';
 import { serviceWorker, shortHash, type Files } from './service-worker.ts';
@@ -29,18 +30,19 @@ function siteFiles(html: string, script: string, style: string): { files: Files;
     files[path] = content;
     return path;
   };
-  const [engine, workbook] = [packed('plain'), packed('workbook')];
+  const [engine, workbook, manual] = [packed('plain'), packed('workbook'), packedManual()];
   const paths = {
     script: addAsset('page', 'js', script),
     style: addAsset('page', 'css', style),
     plain: addAsset('plain', 'js', asScript(engine)),
     workbook: addAsset('workbook', 'js', asScript(workbook)),
+    manual: addAsset('manual', 'js', asScript(manual)),
     threads: addAsset('threads', 'wasm', wasm('threads')),
   };
   for (const name of readdirSync(staticFolder)) files[name] = readFileSync(join(staticFolder, name));
   const icon = readFileSync(join(staticFolder, 'icon.svg'), 'utf8');
   files['index.html'] = sitePage(html, paths);
-  files[SINGLE_FILE] = singleFilePage(html, { script, style, engine, workbook, icon });
+  files[SINGLE_FILE] = singleFilePage(html, { script, style, engine, workbook, manual, icon });
   return { files, scriptPath: paths.script };
 }
 

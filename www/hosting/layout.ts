@@ -4,12 +4,12 @@ export const SINGLE_FILE = 'tailcap.html';
 export const SERVICE_WORKER = 'service-worker.js';
 
 /** What the single file holds, each in an element of its own. `frame` is the file itself, with slots for the parts. */
-export const PARTS = ['frame', 'style', 'engine', 'workbook', 'script'] as const;
+export const PARTS = ['frame', 'style', 'engine', 'workbook', 'manual', 'script'] as const;
 export type Part = (typeof PARTS)[number];
 export const partId = (part: Part | 'model') => `tailcap-${part}`;
 
-/** The site names the two builds of the engine, and the workbook reader, in `<meta>` elements. */
-export type Asset = 'plain' | 'threads' | 'workbook';
+/** The site names the two builds of the engine, the workbook reader and the manual in `<meta>` elements. */
+export type Asset = 'plain' | 'threads' | 'workbook' | 'manual';
 export const assetName = (asset: Asset) => `tailcap-${asset}-engine`;
 
 /** Undefined in the single file, which loads nothing. */

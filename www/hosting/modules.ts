@@ -37,10 +37,13 @@ async function download(url: string): Promise<ArrayBuffer> {
   }
 }
 
-async function packedModule(part: Part, asset: Asset): Promise<WebAssembly.Module> {
+/** A part of the single file, or the same bytes from the site. */
+export async function loadPacked(part: Part, asset: Asset): Promise<ArrayBuffer> {
   const inline = document.getElementById(partId(part))?.textContent;
-  return WebAssembly.compile(await unpack(inline ?? (await loadPackedScript(assetUrl(asset)!))));
+  return unpack(inline ?? (await loadPackedScript(assetUrl(asset)!)));
 }
+
+const packedModule = async (part: Part, asset: Asset) => WebAssembly.compile(await loadPacked(part, asset));
 
 export function pageModules(): Modules {
   const threadsUrl = assetUrl('threads');

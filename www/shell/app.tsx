@@ -2,6 +2,8 @@ import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { analyses } from '../analyses';
 import { isMonthly } from '../analyses/operational/comparable';
 import { PrintedHead, PrintedInputs } from '../export/report';
+import { Welcome } from '../help/entrances';
+import { Help } from '../help/help';
 import { useStore } from '../lib/store';
 import { format, language } from '../locales';
 import { period } from '../locales/period';
@@ -64,11 +66,13 @@ export function App() {
       <Header analysis={analysis} />
       <ProjectBar />
       <Notices />
+      <Welcome />
       <PrintedHead />
       {/* Another model's figures must never show, or print, under this one's title and currency. */}
       <Workbench key={`${analysis.name} ${opened}`} analysis={analysis} model={model} />
       <PrintedInputs />
       <Footer />
+      <Help />
       <Modal />
     </>
   );

@@ -1,4 +1,5 @@
 import { analyses } from '../analyses';
+import { HelpMenu } from '../help/entrances';
 import { useStore } from '../lib/store';
 import { t } from '../locales/frame';
 import { language, languages } from '../locales/language';
@@ -50,6 +51,7 @@ export function Header({ analysis }: { analysis: Analysis }) {
             </Menu>
           );
         })}
+        <HelpMenu />
       </nav>
       <div class="actions">
         <Menu label={t('examples')}>

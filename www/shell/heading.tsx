@@ -1,4 +1,5 @@
 import { useContext } from 'preact/hooks';
+import { ManualLink } from '../help/entrances';
 import { setAt } from '../lib/path';
 import { t } from '../locales/frame';
 import type { Model } from '../state/model';
@@ -19,9 +20,12 @@ export function Heading({ analysis, model }: { analysis: Analysis; model: Model 
     editModel((current) => setAt(current, ['currency'], code || undefined), 'currency');
   return (
     <div class="heading">
-      <h1 class="kicker">
-        {analysis.title()} <span>{analysis.summary()}</span>
-      </h1>
+      <div class="kicker-line">
+        <h1 class="kicker">
+          {analysis.title()} <span>{analysis.summary()}</span>
+        </h1>
+        <ManualLink analysis={analysis} />
+      </div>
       <div class="title" data-text={title}>
         <textarea
           name="title"
