@@ -14,6 +14,7 @@ const USERS_PAGES = [
   'credit',
   'market',
   'tables',
+  'projects',
   'sharing',
   'embedding',
   'hosting',

@@ -5,6 +5,7 @@ import { currentModel } from '../state/workspace';
 import { type Analysis, uneditedExample } from '../ui/analysis';
 import { analysisOf } from '../ui/analysis-registry';
 import { Menu, MenuItem } from '../ui/menu';
+import { isFromExample } from '../ui/origin';
 import { t } from './text';
 import { type HelpView, MANUAL, showHelp, welcome } from './view';
 
@@ -33,7 +34,7 @@ export function ManualLink({ analysis }: { analysis: Analysis }) {
 export function Welcome() {
   // Settled once: if it left at the first edit, the form would jump under the reader's finger.
   const [isAtExample] = useState(() => uneditedExample(analysisOf(currentModel()), currentModel()) !== undefined);
-  if (useStore(welcome) === 'seen' || !isAtExample) return null;
+  if (useStore(welcome) === 'seen' || !isAtExample || !isFromExample(currentModel())) return null;
   return (
     <aside class="welcome" aria-label={t('newHere')}>
       <p>

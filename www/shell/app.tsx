@@ -9,9 +9,10 @@ import { format, language } from '../locales';
 import { period } from '../locales/period';
 import { Modal } from '../sharing/modal';
 import { Notices } from '../sharing/notices';
-import { currentModel, redo, startWorkspace, workspace } from '../state/workspace';
+import { currentModel, redo, startWorkspace, swapPreviews, workspace } from '../state/workspace';
 import { modelTitle } from '../ui/analysis';
 import { analysisOf, registerAnalyses } from '../ui/analysis-registry';
+import { inReadersLanguage } from '../ui/example-language';
 import { Footer } from './footer';
 import { Header } from './header';
 import { undoLast } from './model-actions';
@@ -27,6 +28,7 @@ export function startModels(): void {
     period.set(isMonthly(currentModel()) ? 'month' : 'year');
   });
   startWorkspace(analyses.map((analysis) => analysis.examples[0].model));
+  language.subscribe(() => swapPreviews(inReadersLanguage));
 }
 
 function onShortcut(event: KeyboardEvent): void {

@@ -154,6 +154,18 @@ export function openModel(model: Model): void {
   showProject(withPreview(workspace.get().project, withoutStrayImports(model)));
 }
 
+/** Swaps the first models, and each preview that is unchanged, for another version of the same. Work is left alone. */
+export function swapPreviews(swap: (model: Model) => Model): void {
+  firstModels = firstModels.map(swap);
+  const swapped = (entry: Entry): Entry => {
+    const preview = swap(entry.history.present);
+    const stays = isKept(entry) || preview === entry.preview;
+    return stays ? entry : { ...entry, preview, history: { ...entry.history, present: preview } };
+  };
+  const { project } = workspace.get();
+  showProject({ ...project, entries: project.entries.map(swapped) });
+}
+
 /** Edits that share an `undoGroup` and follow each other closely, like keystrokes, are undone together. */
 export function editModel(change: (model: Model) => Model, undoGroup?: string): void {
   const history = currentHistory();

@@ -1,7 +1,8 @@
 // An example's names are data, so the Italian page opens a model of its own, with the same figures.
 import { language } from '../locales';
 import { type Model, sameData } from '../state/model';
-import type { Example } from './analysis';
+import { type Example, versionsOf } from './analysis';
+import { analysisOf } from './analysis-registry';
 
 /** Italian by English. */
 export type Names = Readonly<Record<string, string>>;
@@ -36,3 +37,7 @@ export function bilingual(example: Example, names: Names): Example {
     },
   };
 }
+
+/** The reader's version of an example's model. Any other model is returned as it is. */
+export const inReadersLanguage = (model: Model): Model =>
+  analysisOf(model).examples.find((example) => versionsOf(example).includes(model))?.model ?? model;
