@@ -19,6 +19,8 @@ export function Glossary() {
   const found = glossary
     .filter(({ name, written }) => name.join().toLowerCase().includes(sought) || written.test(search))
     .sort((a, b) => inLanguage(a.name).localeCompare(inLanguage(b.name), language.get()));
+  const here = found.filter((entry) => onShow.includes(entry));
+  const others = found.filter((entry) => !onShow.includes(entry));
   return (
     <div class="glossary">
       <input
@@ -29,17 +31,17 @@ export function Glossary() {
         onInput={({ currentTarget }) => setSearch(currentTarget.value)}
       />
       <p role="status">{found.length === 0 && t('noTerm')}</p>
-      <Entries title={t('termsHere')} entries={found.filter((entry) => onShow.includes(entry))} />
-      <Entries title={t('otherTerms')} entries={found.filter((entry) => !onShow.includes(entry))} />
+      <Entries title={t('termsHere')} entries={here} />
+      <Entries title={here.length > 0 ? t('otherTerms') : undefined} entries={others} />
     </div>
   );
 }
 
-function Entries({ title, entries }: { title: string; entries: GlossaryEntry[] }) {
+function Entries({ title, entries }: { title: string | undefined; entries: GlossaryEntry[] }) {
   if (entries.length === 0) return null;
   return (
     <>
-      <h3>{title}</h3>
+      {title && <h3>{title}</h3>}
       <dl>
         {entries.map(({ name, meaning }) => (
           <div key={name[0]}>
