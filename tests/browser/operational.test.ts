@@ -37,8 +37,7 @@ describe('insurance, regulatory capital and the menus', () => {
     await settled(page);
 
     const capital = await tileValue(page, 'Capital at risk');
-    await press(page, 'Retained losses');
-    await press(page, 'Open as a loss distribution');
+    await press(page, 'Net of “Aggregate”');
     await page.waitForSelector(control('analysis.lda.cells[0].insurance.annual_deductible'));
     await expectTile(page, 'Capital at risk', capital, 1e-4);
   });

@@ -129,7 +129,7 @@ describe.runIf(browsers.includes('chromium'))('a consultant', { timeout: 240_000
     await fill(page, 'textarea[name="notes"]', 'Near misses are left out.');
     await page.waitForSelector('.sources option[value="analysis.loss_fit.losses"]');
     await page.select('.sources select', 'analysis.loss_fit.losses');
-    await page.waitForSelector('.source input:focus');
+    await page.waitForSelector('.source textarea:focus');
     await page.keyboard.type('Risk office, mail of 3 March');
     await step(page, 'notes');
 
@@ -137,6 +137,7 @@ describe.runIf(browsers.includes('chromium'))('a consultant', { timeout: 240_000
     await importFile(page, 'beta.xlsx', betaRegister);
     await expectShown(page, 'beta');
     expect(await modelNames(page)).toEqual(['Alfa losses', 'beta']);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
     await step(page, 'second-register');
     await click(page, 'Move to another project');
     await fill(page, 'dialog input', 'Banca Beta');
@@ -147,10 +148,11 @@ describe.runIf(browsers.includes('chromium'))('a consultant', { timeout: 240_000
     // Its loan book gets no capital ratio from the example's own funds, and goes on to CreditRisk+.
     await click(page, 'Credit', 'Regulatory capital');
     await expectShown(page, 'made-up');
+    expect(await textOf(page, '.project-models .outside')).toContain('not in this project');
     await importFile(page, 'loans.csv', betaBook);
     await expectShown(page, 'loans');
     expect(await valueOf(page, 'analysis.credit_capital.own_funds')).toBe('');
-    expect(await textOf(page, '.headline')).not.toContain('capital ratio');
+    expect(await textOf(page, '.headline')).not.toMatch(/capital ratio|€/);
     await step(page, 'loan-book');
     await click(page, 'Economic capital with CreditRisk+');
     await expectShown(page, 'loans: CreditRisk+');
@@ -181,13 +183,11 @@ describe.runIf(browsers.includes('chromium'))('a consultant', { timeout: 240_000
     await expectShown(page, 'Fitted to: Alfa losses');
     await click(page, 'Pin to compare', 'Compare insurance for');
     await expectShown(page, 'Insuring');
-    await click(page, 'Retained losses');
-    await (await page.waitForSelector('#results .option-picker button:nth-child(2)'))!.click();
     await step(page, 'insurance');
-    await click(page, 'Open the whole bank');
-    await expectShown(page, 'The bank, with');
+    await click(page, 'Net of “Per event”');
+    await expectShown(page, 'The bank, net of');
     await page.reload();
-    await expectShown(page, 'The bank, with');
+    await expectShown(page, 'The bank, net of');
     await click(page, 'Compare (');
     expect(await textOf(page, '.pins li')).toContain('Fitted to: Alfa losses');
     await step(page, 'pin-after-reload');
@@ -204,13 +204,17 @@ describe.runIf(browsers.includes('chromium'))('a consultant', { timeout: 240_000
     const [gross, net] = [2, 4].map((at) => project.models[at]!.analysis['lda'] as Lda);
     expect(net!.cells.map(({ insurance }) => insurance != null)).toEqual([true, false]);
     expect(net).toMatchObject(gross!);
+    expect(project.models[4]!.sources).toEqual({
+      'analysis.lda': 'From the model “Insuring: Errori”.',
+      'analysis.lda.cells[0].insurance': expect.stringContaining('not from your data') as string,
+    });
     const calculator = await download('banca-alfa.html', 'Share', 'Save as calculator');
 
     // A second tab follows the first, and then works on the other client, whose project fits a link.
     const second = await page.browserContext().newPage();
     await second.setViewport({ width: 360, height: 740 });
     await second.goto(site.url);
-    await expectShown(second, 'The bank, with');
+    await expectShown(second, 'The bank, net of');
     await click(second, 'This model', 'Duplicate');
     await expectShown(second, ', copy');
     await step(second, 'phone');

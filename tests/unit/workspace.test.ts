@@ -3,6 +3,7 @@ import { encloses, getAt, pathText, setAt, toPath } from '../../www/lib/path.ts'
 import type { Model } from '../../www/state/model.ts';
 import { addModel, deleteModel, justDeleted, restoreModel, unusedTitle } from '../../www/state/project.ts';
 import { Runner } from '../../www/state/runner.ts';
+import { ASSUMED_NOTE } from '../../www/state/sources.ts';
 import {
   currentEntry,
   currentModel,
@@ -97,6 +98,13 @@ describe('a project', () => {
     expect(currentModel().sources).toEqual(sources);
     edit('analysis.a.cells', cells.slice(1));
     expect(currentModel().sources).toEqual({ 'analysis.a.cells[1].mean': 'Third' });
+  });
+
+  test('stops calling a figure Tailcap’s once the user has changed it', () => {
+    const sources = { 'analysis.a.loading': ASSUMED_NOTE[0], 'analysis.a.tax': ASSUMED_NOTE[1] };
+    addModel({ format: 1, analysis: { a: { loading: 0.1, tax: 0 } }, sources });
+    editModel((current) => setAt(current, toPath('analysis.a.tax'), 0.2));
+    expect(currentModel().sources).toEqual({ 'analysis.a.loading': ASSUMED_NOTE[0] });
   });
 });
 

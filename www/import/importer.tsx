@@ -4,7 +4,7 @@ import type { Import, TablePreview, TableSource } from '../generated/types';
 import { getAt, type PathLike, pathText, setAt } from '../lib/path';
 import { analysisName, type Model } from '../state/model';
 import { InputNotes, useBinding, useModelEdit } from '../ui/form/context';
-import { isFromExample } from '../ui/origin';
+import { hasExampleCurrency, isFromExample } from '../ui/origin';
 import { currencyOf, recordOf, sourceOf, withRecord } from './accept';
 import { ImportDialog } from './dialog/import-dialog';
 import { type Destination, namedColumns } from './dialog/parts';
@@ -97,7 +97,7 @@ export function Importer<Input>(props: ImporterProps<Input>) {
     const isReadAgain = source.origin !== undefined;
     const isCurrencyOfOldFile = model.currency === currencyOf(entry);
     if (addModel && !isReadAgain && !awaitsTable(model, binding.path)) {
-      const currency = named ?? (isCurrencyOfOldFile ? undefined : model.currency);
+      const currency = named ?? (isCurrencyOfOldFile || hasExampleCurrency(model) ? undefined : model.currency);
       const fill = (base: Model, keepsChoices: boolean) => {
         const next = filled(base, reading, keepsChoices ? { ...source, origin: 'last_import' } : source);
         return setAt({ ...next, title }, ['currency'], keepsChoices ? (named ?? base.currency) : currency);

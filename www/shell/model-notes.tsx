@@ -9,6 +9,9 @@ import { EXAMPLE_NOTE } from '../ui/origin';
 import { listInputs } from '../ui/views';
 import { t } from './text';
 
+/** For browsers that cannot fit a text box to its text. */
+const CHARACTERS_IN_LINE = 50;
+
 export function showNotes(): void {
   const notes = document.querySelector<HTMLDetailsElement>('.model-notes');
   if (notes) notes.open = true;
@@ -37,7 +40,9 @@ export function ModelNotes({ analysis, model }: { analysis: Analysis; model: Mod
       <details class="model-notes" onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>
           <span>{count > 0 ? t('notesCounted', { count }) : t('notes')}</span>
-          {!isOpen && <span class="first-words">{model.notes || sources.map(([, note]) => note).join(' ')}</span>}
+          {!isOpen && (
+            <span class="first-words">{model.notes || [...new Set(sources.map(([, note]) => note))].join(' ')}</span>
+          )}
         </summary>
         {isOpen && (
           <div>
@@ -77,9 +82,11 @@ function Sources({ analysis, model, sources }: { analysis: Analysis; model: Mode
   // A note may be on a part that the form shows as several inputs, or no longer shows.
   const nameOf = (path: string) => {
     const within = [...names].find(([other]) => encloses(path, other))?.[1];
-    return names.get(path) ?? within?.replace(/ › [^›]*$/, '') ?? path.replace(`analysis.${analysis.name}.`, '');
+    const root = `analysis.${analysis.name}`;
+    const around = [...names].findLast(([other]) => other !== root && encloses(other, path))?.[1];
+    return names.get(path) ?? within?.replace(/ › [^›]*$/, '') ?? around ?? path.replace(`${root}.`, '');
   };
-  const focusIfAdded = (path: string) => (input: HTMLInputElement | null) => {
+  const focusIfAdded = (path: string) => (input: HTMLTextAreaElement | null) => {
     if (!input || added.current !== path) return;
     added.current = undefined;
     input.focus();
@@ -95,8 +102,8 @@ function Sources({ analysis, model, sources }: { analysis: Analysis; model: Mode
         <div key={path} class="source">
           <label class="labelled">
             {nameOf(path)}
-            <input
-              type="text"
+            <textarea
+              rows={1 + Math.floor(note.length / CHARACTERS_IN_LINE)}
               name={`sources.${path}`}
               ref={focusIfAdded(path)}
               placeholder={t('sourcePlaceholder')}

@@ -26,9 +26,11 @@ export function Needs({ analysis, model, needs, inputs }: NeedsProps) {
   const full = (path: string) => `analysis.${analysis.name}.${path}`;
 
   const show = ({ path }: Need) => {
+    const isGap = (input: InputEntry) => Number(getAt(model, toPath(input.path)) === '');
     const elements = inputs
       .list()
       .filter((input) => encloses(full(path), input.path))
+      .toSorted((a, b) => isGap(b) - isGap(a))
       .flatMap(({ id }) => document.getElementById(id) ?? []);
     const table = [...document.querySelectorAll<HTMLElement>('[data-table]')].find(
       ({ dataset }) => dataset['table'] === full(path),
@@ -37,6 +39,11 @@ export function Needs({ analysis, model, needs, inputs }: NeedsProps) {
     const target = table?.querySelector<HTMLElement>('.table-actions button') ?? empty ?? elements[0];
     target?.scrollIntoView({ block: 'center' });
     target?.focus();
+    // After a click, browsers draw no focus ring on a button.
+    target?.animate(
+      { boxShadow: ['0 0 0 4px var(--accent)', '0 0 0 4px transparent'] },
+      { duration: 2000, easing: 'ease-in' },
+    );
   };
 
   const lenders = ({ path, borrows }: Need) =>

@@ -8,6 +8,7 @@ import { deletions, restoreModel } from '../state/project';
 import { currentEntry, isKept, keptEntries, type OpenProject, selectModel, workspace } from '../state/workspace';
 import { analysisOf, titleOf } from '../ui/analysis-registry';
 import { Menu, MenuItem } from '../ui/menu';
+import { isFromExample } from '../ui/origin';
 import { deleteShown, duplicate, focusTitle, showMove } from './model-actions';
 import { showNotes } from './model-notes';
 import { NewModelDialog } from './new-model-dialog';
@@ -25,7 +26,8 @@ export function ProjectBar() {
       <ProjectMenu project={project} />
       <ModelList project={project} />
       <button type="button" class="quiet" onClick={() => showModal((close) => <NewModelDialog onClose={close} />)}>
-        + {t('newModel')}
+        + {t('newShort')}
+        <span class="if-wide"> {t('newRest')}</span>
       </button>
       <ModelMenu project={project} />
     </nav>
@@ -61,10 +63,10 @@ function ModelList({ project }: { project: OpenProject }) {
   const entries = keptEntries(project);
   const shown = currentEntry();
   const list = useRef<HTMLUListElement>(null);
-  // On a phone the list is one line. `scrollIntoView` would move the page too.
+  // On a phone the list is one line, and a long one scrolls. `scrollIntoView` would move the page too.
   useLayoutEffect(() => {
     const button = list.current?.querySelector<HTMLElement>('[aria-current="true"]');
-    if (button) list.current?.scrollTo({ left: button.offsetLeft - 32 });
+    if (button) list.current?.scrollTo({ left: button.offsetLeft - 32, top: button.offsetTop - 32 });
   }, [shown.id, entries.length]);
   if (entries.length === 0) return <p class="project-models note">{t('noModels')}</p>;
   return (
@@ -81,6 +83,11 @@ function ModelList({ project }: { project: OpenProject }) {
           </button>
         </li>
       ))}
+      {!isKept(shown) && (
+        <li class="outside" aria-current="true">
+          {t(isFromExample(shown.history.present) ? 'exampleOutside' : 'linkOutside')}
+        </li>
+      )}
     </ul>
   );
 }

@@ -8,10 +8,13 @@ export function startRouting(): void {
   addEventListener('hashchange', () => (location.hash ? follow() : selectAnalysis(first)));
 
   let shown = first;
-  workspace.subscribe(({ current }) => {
+  let { opened } = workspace.get();
+  workspace.subscribe(({ current, opened: now }) => {
+    // Another model starts at its title, or an import far down the form would seem to have replaced this one.
+    if (now !== opened) scrollTo(0, 0);
+    opened = now;
     if (current === shown) return;
     shown = current;
-    scrollTo(0, 0);
     try {
       if ((location.hash.slice(1) || first) !== current) history.pushState(null, '', `#${current}`);
     } catch {

@@ -4,6 +4,8 @@ export const t = defineText({
   // The project
   models: ['The project’s models', 'I modelli del progetto'],
   noModels: ['What you change or import is kept here.', 'Ciò che modifichi o importi resta qui.'],
+  exampleOutside: ['An example, not in this project', 'Un esempio, fuori dal progetto'],
+  linkOutside: ['Not yet in this project', 'Non ancora nel progetto'],
   about: ['Name and notes…', 'Nome e note…'],
   aboutTitle: ['This project', 'Questo progetto'],
   newProject: ['New project…', 'Nuovo progetto…'],
@@ -17,11 +19,13 @@ export const t = defineText({
 
   // Its models
   newModel: ['New model', 'Nuovo modello'],
+  newShort: ['New', 'Nuovo'],
+  newRest: ['model', 'modello'],
   newModelIntro: [
     'It starts with no figures, and says what it needs.',
     'Parte senza cifre, e indica che cosa gli serve.',
   ],
-  thisModel: ['This model', 'Questo modello'],
+  thisModel: ['This model', 'Modello'],
   rename: ['Rename', 'Rinomina'],
   duplicate: ['Duplicate', 'Duplica'],
   copyOf: ['{title}, copy', '{title}, copia'],

@@ -1,6 +1,12 @@
 // A model's `sources` say where its inputs came from. A note must stay with its input when a list changes.
 import { encloses, getAt, type Path, pathText, toPath } from '../lib/path';
-import type { Model } from './model';
+import { type Model, sameData } from './model';
+
+/** The note, in each language, on a figure that Tailcap put in. It holds only until that figure is changed. */
+export const ASSUMED_NOTE = [
+  'A starting value of Tailcap’s, not from your data.',
+  'Un valore di partenza di Tailcap, non ricavato dai tuoi dati.',
+] as const;
 
 export function withSources(model: Model, entries: readonly (readonly [path: string, note: string])[]): Model {
   const next = { ...model };
@@ -40,7 +46,9 @@ export function followSources(before: Model, after: Model): Model {
   if (!after.sources || after.sources !== before.sources) return after;
   const followed = sourcesOf(after).flatMap(([path, note]) => {
     const moved = movedPath(toPath(path), before, after);
-    return moved ? [[pathText(moved) === pathText(toPath(path)) ? path : pathText(moved), note] as const] : [];
+    const isAssumed = ASSUMED_NOTE.some((text) => text === note);
+    if (!moved || (isAssumed && !sameData(getAt(before, toPath(path)), getAt(after, moved)))) return [];
+    return [[pathText(moved) === pathText(toPath(path)) ? path : pathText(moved), note] as const];
   });
   return withSources(after, followed);
 }

@@ -2,16 +2,13 @@ import { defineText } from '../locales';
 import { carryImport } from '../state/imports';
 import { analysisName, type Model, sameData } from '../state/model';
 import { addModel, selectMatching, unusedTitle } from '../state/project';
-import { carrySources, withSource } from '../state/sources';
+import { ASSUMED_NOTE, carrySources, withoutSourcesAt, withSource } from '../state/sources';
 import { titleOf } from './analysis-registry';
 import { derivedFrom } from './origin';
 
 const t = defineText({
   fromModel: ['From the model “{title}”.', 'Dal modello «{title}».'],
-  assumed: [
-    'A starting value of Tailcap’s, not from your data.',
-    'Un valore di partenza di Tailcap, non ricavato dai tuoi dati.',
-  ],
+  assumed: ASSUMED_NOTE,
 });
 
 export interface HandOver {
@@ -40,7 +37,12 @@ export function handOver(source: Model, { title, analysis, carried = {}, assumed
   const { format, currency } = source;
   let next = derivedFrom(source, { format, title: unusedTitle(title), ...(currency && { currency }), analysis });
   next = withSource(next, within(next, ''), fromModelNote(source));
-  for (const [from, to] of Object.entries(carried)) next = carry(source, from, next, to);
+  // The new model names the last step only, and a note goes with the nearest part that is carried.
+  let rest = withSource(source, within(source, ''), undefined);
+  for (const [from, to] of Object.entries(carried).sort(([a], [b]) => b.length - a.length)) {
+    next = carry(rest, from, next, to);
+    rest = withoutSourcesAt(rest, within(source, from));
+  }
   for (const path of assumed) next = withSource(next, within(next, path), t('assumed'));
   for (const [path, note] of Object.entries(sources)) next = withSource(next, within(next, path), note);
 

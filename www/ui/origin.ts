@@ -31,6 +31,10 @@ export function exampleNote(model: Model): string | undefined {
 
 export const isFromExample = (model: Model) => exampleNote(model) !== undefined;
 
+/** Whether the currency came with an example, and was not the user's choice. */
+export const hasExampleCurrency = (model: Model) =>
+  isFromExample(model) && (exampleBehind(model)?.model ?? model).currency === model.currency;
+
 /** `next` holds figures of `source`, and so says that they are an example's if they are. */
 export function derivedFrom(source: Model, next: Model): Model {
   const note = exampleNote(source);

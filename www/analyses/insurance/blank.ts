@@ -6,8 +6,8 @@ import { USUAL_NAMES } from '../operational/option-names';
 
 const t = defineText({
   options: [
-    'Give the deductible and the limits of the cover to compare.',
-    'Indica la franchigia e i massimali della polizza da confrontare.',
+    'Give the cover’s deductible per loss, or 0 if it has none, and any limits.',
+    'Indica la franchigia per perdita della polizza, o 0 se non ne ha, e gli eventuali massimali.',
   ],
   loading: [
     'Give the insurer’s loading on the claims that it expects.',

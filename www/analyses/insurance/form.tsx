@@ -13,6 +13,7 @@ import {
   shorten,
   TextField,
   useBinding,
+  useInput,
   useQuery,
 } from '../../ui';
 import { CoverFields } from '../operational/cover-fields';
@@ -44,8 +45,27 @@ export function Form({ input }: { input: Insurance }) {
         {/* A cover here is refused, so it shows only in order to be removed. */}
         {input.cell.insurance && <CoverFields initial={{}} />}
       </Group>
+      {input.bank && input.bank.lda.cells.length > 1 && <RestOfBank count={input.bank.lda.cells.length - 1} />}
       <MethodField yearsLabel={cellText('years')} />
     </>
+  );
+}
+
+/** The form has no fields for the other cells, so it must say that they travel with the model. */
+function RestOfBank({ count }: { count: number }) {
+  const binding = useBinding('bank');
+  const text = t('bankKept', { count });
+  const { id, message } = useInput(binding, { label: t('bank'), text });
+  if (binding.access === 'hidden') return null;
+  return (
+    <Group label={t('bank')}>
+      <p id={id} tabIndex={-1} class={message ? 'field-note problem' : 'field-note'}>
+        {message ?? text}
+      </p>
+      <EditButton path="bank" change={() => undefined}>
+        {t('removeBank')}
+      </EditButton>
+    </Group>
   );
 }
 

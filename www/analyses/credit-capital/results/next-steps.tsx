@@ -11,8 +11,8 @@ const t = defineText({
     'Assume un solo settore, e una volatilità pari a metà di ogni PD.',
   ],
   obligors: [
-    'From “{title}”: each exposure is EAD × LGD, and each PD is after Basel’s floor. A PD’s volatility is taken as half of it, a starting value of Tailcap’s and not from your data.',
-    'Da «{title}»: ogni esposizione è EAD × LGD, e ogni PD è dopo il minimo di Basilea. La volatilità di una PD è posta a metà di essa: un valore di partenza di Tailcap, non ricavato dai tuoi dati.',
+    'Each exposure is EAD × LGD, and each PD is after Basel’s floor. A PD’s volatility is taken as half of it, a starting value of Tailcap’s and not from your data.',
+    'Ogni esposizione è EAD × LGD, e ogni PD è dopo il minimo di Basilea. La volatilità di una PD è posta a metà di essa: un valore di partenza di Tailcap, non ricavato dai tuoi dati.',
   ],
   leftOut: [
     'Exposures in default, or with nothing to lose, are left out: {count}.',
@@ -41,11 +41,10 @@ export function NextSteps({
       pd,
       pd_sd: pd / 2,
     }));
-    const title = titleOf(model);
     handOver(model, {
-      title: `${title}: CreditRisk+`,
+      title: `${titleOf(model)}: CreditRisk+`,
       analysis: { credit_risk_plus: { obligors, levels: [0.999] } },
-      sources: { obligors: t('obligors', { title }) + leftOut },
+      sources: { obligors: t('obligors') + leftOut },
     });
   };
   return (

@@ -3,6 +3,7 @@ import { common, format } from '../../../locales';
 import { DataTable, type ResultsProps, shorten, Tabs, Tiles, workingTab } from '../../../ui';
 import { t } from '../text/results';
 import { CostChart } from './cost-chart';
+import { NextSteps } from './next-steps';
 import { ReliefPanel } from './relief-panel';
 import { RetainedPanel } from './retained-panel';
 import { type OptionRow, optionRows } from './rows';
@@ -40,10 +41,11 @@ export function Results(props: ResultsProps<Insurance, InsuranceResult>) {
           },
         ]}
       />
+      <NextSteps {...props} rows={rows} />
       <Tabs
         label={common('tabs')}
         tabs={[
-          { id: 'retained', label: t('retainedTab'), content: <RetainedPanel {...props} rows={rows} /> },
+          { id: 'retained', label: t('retainedTab'), content: <RetainedPanel rows={rows} /> },
           result.sweeps.length > 0 && {
             id: 'sweep',
             label: t('sweepTab'),

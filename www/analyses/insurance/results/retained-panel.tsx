@@ -1,18 +1,6 @@
 import { useContext, useState } from 'preact/hooks';
-import type { Insurance, InsuranceResult, Lda } from '../../../generated/types';
-import { setAt } from '../../../lib/path';
 import { common } from '../../../locales';
-import {
-  DataTable,
-  DistributionChart,
-  ExceedanceChart,
-  Expanded,
-  type ResultsProps,
-  Segmented,
-  useOffersNextSteps,
-} from '../../../ui';
-import { handOver } from '../../../ui/hand-over';
-import { cellName } from '../../operational/families';
+import { DataTable, DistributionChart, ExceedanceChart, Expanded, Segmented } from '../../../ui';
 import { t } from '../text/results';
 import type { OptionRow } from './rows';
 
@@ -20,29 +8,11 @@ import type { OptionRow } from './rows';
 const HIGHEST_CHANCE = 0.9;
 const money = { kind: 'money', missing: '∞' } as const;
 
-export function RetainedPanel({
-  input,
-  model,
-  rows,
-}: ResultsProps<Insurance, InsuranceResult> & { rows: OptionRow[] }) {
+export function RetainedPanel({ rows }: { rows: OptionRow[] }) {
   const onPaper = useContext(Expanded);
-  const offersNext = useOffersNextSteps();
   const [chosen, choose] = useState<string>();
   const shown = rows.find((row) => row.name === chosen) ?? rows.find((row) => row.isBest) ?? rows[0];
   if (!shown) return null;
-  const { bank } = input;
-  const isWholeBank = (bank?.lda.cells.length ?? 0) > 1;
-  const openInLda = () => {
-    const cell = { ...input.cell, ...(shown.cover && { insurance: shown.cover }) };
-    const lda: Lda = bank ? setAt(bank.lda, ['cells', bank.cell], cell) : { cells: [cell], levels: [shown.level] };
-    handOver(model, {
-      title: isWholeBank
-        ? t('bankUnder', { cell: cellName(cell, bank?.cell ?? 0), name: shown.label })
-        : t('retainedUnder', { name: shown.label }),
-      analysis: { lda },
-      carried: { 'bank.lda': '', cell: `cells[${bank?.cell ?? 0}]` },
-    });
-  };
   return (
     <div class="stack">
       <ExceedanceChart
@@ -86,13 +56,6 @@ export function RetainedPanel({
         mean={shown.retained_loss}
         measures={shown}
       />
-      {offersNext && (
-        <div class="button-row result-actions">
-          <button type="button" onClick={openInLda}>
-            {isWholeBank ? t('openBank', { name: shown.label }) : t('openInLda')} →
-          </button>
-        </div>
-      )}
     </div>
   );
 }

@@ -40,5 +40,11 @@ export const t = defineText({
   tax: ['Tax on the premium', 'Imposta sul premio'],
   costOfCapital: ['Cost of capital, a year', 'Costo annuo del capitale'],
   level: ['Confidence level', 'Livello di confidenza'],
+  bank: ['The rest of the bank', 'Il resto della banca'],
+  bankKept: [
+    'Other cells: {count}. They change no figure here, and are kept for the whole bank net of cover. A link or a file of this model holds them too.',
+    'Altre celle: {count}. Qui non cambiano alcuna cifra, e servono per tutta la banca al netto della polizza. Sono anche in un link o in un file di questo modello.',
+  ],
+  removeBank: ['Keep this cell alone', 'Tieni solo questa cella'],
   risk: ['The risk to insure', 'Il rischio da assicurare'],
 });

@@ -60,9 +60,10 @@ export const t = defineText({
   retainedTable: ['The retained loss at {level:level}', 'La perdita ritenuta al {level:level}'],
   retainedUnder: ['What the bank keeps in a year: {name}', 'Quanto ritiene la banca in un anno: {name}'],
 
-  bankUnder: ['The bank, with {cell} under “{name}”', 'La banca, con {cell} sotto «{name}»'],
-  openBank: ['Open the whole bank under “{name}”', 'Apri tutta la banca sotto «{name}»'],
-  openInLda: ['Open as a loss distribution', 'Apri come distribuzione delle perdite'],
+  bankUnder: ['The bank, net of “{name}” on {cell}', 'La banca, al netto di «{name}» su {cell}'],
+  openBank: ['The whole bank’s loss distribution:', 'La distribuzione delle perdite di tutta la banca:'],
+  openInLda: ['As a loss distribution:', 'Come distribuzione delle perdite:'],
+  netOf: ['Net of “{name}”', 'Al netto di «{name}»'],
 
   sweepTab: ['Best deductible', 'Franchigia migliore'],
   deductible: ['{name}: total cost by deductible per loss', '{name}: costo totale secondo la franchigia per evento'],

@@ -23,11 +23,19 @@ export function NextSteps({ input, model, level }: ResultsProps<Lda, LdaResult> 
 
   const insure = async () => {
     const insurance = { ...(await insuranceFor(cell, level)), bank: { lda: input, cell: index } };
+    const present = insurance.options.findIndex((option) => option.insurance && option.insurance === cell.insurance);
+    const covers = insurance.options.flatMap((option, at) =>
+      option.insurance && at !== present ? [`options[${at}].insurance`] : [],
+    );
     handOver(model, {
       title: t('insuring', { name: cell.name || (isAlone && titleOf(model)) || name }),
       analysis: { insurance },
-      carried: { '': 'bank.lda', [`cells[${index}]`]: 'cell' },
-      assumed: ['options', 'loading', 'cost_of_capital'],
+      carried: {
+        '': 'bank.lda',
+        [`cells[${index}]`]: 'cell',
+        ...(present >= 0 && { [`cells[${index}].insurance`]: `options[${present}].insurance` }),
+      },
+      assumed: [...covers, 'loading', 'cost_of_capital'],
     });
   };
   const setBesideRules = () => handOver(model, { ...rulesFor(model, { lda: input }), carried: { '': 'lda' } });

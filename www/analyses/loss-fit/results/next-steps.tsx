@@ -29,9 +29,9 @@ export function NextSteps({ input, result, model, lda }: ResultsProps<LossFit, L
   if (!useOffersNextSteps()) return null;
   const { correlation } = result;
   const title = titleOf(model);
-  const openLda = (fitted: Lda) => {
+  const openLda = (fitted: Lda, name: 'fittedTitle' | 'correlatedTitle' = 'fittedTitle') => {
     openCell.set(0);
-    handOver(model, { title: t('fittedTitle', { title }), analysis: { lda: withFitSource(fitted, title) } });
+    handOver(model, { title: t(name, { title }), analysis: { lda: withFitSource(fitted, title) } });
   };
   const openRules = () => {
     const losses = ownLosses(input, result);
@@ -44,7 +44,10 @@ export function NextSteps({ input, result, model, lda }: ResultsProps<LossFit, L
         {t('toLda')} →
       </button>
       {correlation && (
-        <button type="button" onClick={() => openLda(setAt(lda, ['dependence'], { gaussian: { correlation } }))}>
+        <button
+          type="button"
+          onClick={() => openLda(setAt(lda, ['dependence'], { gaussian: { correlation } }), 'correlatedTitle')}
+        >
           {t('toLdaCorrelated')} →
         </button>
       )}

@@ -32,6 +32,7 @@ export const t = defineText({
   toLda: ['Open as a loss distribution', 'Apri come distribuzione delle perdite'],
   toLdaCorrelated: ['Open with the estimated correlations', 'Apri con le correlazioni stimate'],
   toCapital: ['Compare with the rules', 'Confronta con le regole'],
+  correlatedTitle: ['With correlations: {title}', 'Con correlazioni: {title}'],
   fittedTitle: ['Fitted to: {title}', 'Stimato da: {title}'],
 
   severityTab: ['Size', 'Importi'],
