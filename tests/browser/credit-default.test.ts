@@ -107,7 +107,7 @@ describe.each(browsers)('the pages on default risk in %s', (browser) => {
     await paste(page, weight, ['exposure\tpd\tpd_sd\tsector', ...rows].join('\n'));
     await press(page, 'Use the table (rows: 100,000');
     await settled(page);
-    expect(await tile(page, 'Expected loss')).toBe('€2,500,000');
+    expect(await tile(page, 'Expected loss')).toBe('2,500,000');
     await press(page, 'The two largest');
     await expect.poll(() => valueOf(page, `${RISK_PLUS}.without[0]`)).toBe('4, 8');
   });

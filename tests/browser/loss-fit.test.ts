@@ -188,6 +188,6 @@ describe('the page that fits a loss register', () => {
     });
     await useTable(page, 1e6);
     expect(await textOf(page, `${TABLE} .table-size`)).toBe('Rows: 1,000,000');
-    expect(await headline(page, 'Expected loss')).toBe('€250m');
+    expect(await headline(page, 'Expected loss')).toBe('250m');
   });
 });

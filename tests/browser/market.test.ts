@@ -89,6 +89,7 @@ describe.each(browsers)('the market risk pages in %s', (browser) => {
     };
     const year = analysis.backtest.days.map(({ pnl }) => pnl / 1e6);
     await importFile(page, ['Fund', ...Array.from({ length: 5 }, () => year).flat()].join('\n'), 'unfinished');
+    await page.waitForSelector(control(`${VAR}.positions.Fund`));
     await type(page, `${VAR}.positions.Fund`, '1.25m');
     await settled(page);
     expect(await valueOf(page, `${VAR}.series`)).toBe('returns');
