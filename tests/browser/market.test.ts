@@ -6,6 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { browsers, useAnalyses } from './harness.ts';
 import {
   accessibilityFaults,
+  control,
   noteOf,
   openExample,
   paste,
@@ -91,6 +92,7 @@ describe.each(browsers)('the market risk pages in %s', (browser) => {
     await importFile(page, ['Fund', ...Array.from({ length: 5 }, () => year).flat()].join('\n'), 'unfinished');
     await page.waitForSelector(control(`${VAR}.positions.Fund`));
     await type(page, `${VAR}.positions.Fund`, '1.25m');
+    await type(page, `${VAR}.window`, String(year.length));
     await settled(page);
     expect(await valueOf(page, `${VAR}.series`)).toBe('returns');
     await press(page, 'Historical');

@@ -86,7 +86,7 @@ describe('what the first release wrote', () => {
     expect(await textOf(page, '.project-menu button')).toBe('Lavori precedenti');
     await page.reload();
     await settled(page);
-    expect(await modelNames(page)).toEqual(['Bank robberies', 'many-losses', 'Perdite più vecchie']);
+    expect(await modelNames(page)).toEqual(['Rapine in banca', 'many-losses', 'Perdite più vecchie']);
     await choose(page, 'EN', 'many-losses');
     await expectOpen(page, kept('many-losses'));
     expectQuiet(tab, site.url);

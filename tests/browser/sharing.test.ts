@@ -113,7 +113,7 @@ describe.each(browsers)('%s', (name) => {
       expect(await valueOf(page, MEAN)).toBe('123');
     }
     await choose(page, 'IT');
-    await expect.poll(() => noticeOf(page)).toContain('Impossibile aprire «losses.csv»');
+    await expect.poll(() => noticeOf(page)).toContain('Impossibile aprire «model.json»');
     await reload(page);
     expect(await valueOf(page, MEAN)).toBe('123');
     expectQuiet(tab, site.url);
