@@ -2,14 +2,17 @@ import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { analyses } from '../analyses';
 import { isMonthly } from '../analyses/operational/comparable';
 import { PrintedHead, PrintedInputs } from '../export/report';
+import { Welcome } from '../help/entrances';
+import { Help } from '../help/help';
 import { useStore } from '../lib/store';
 import { format, language } from '../locales';
 import { period } from '../locales/period';
 import { Modal } from '../sharing/modal';
 import { Notices } from '../sharing/notices';
-import { currentModel, redo, startWorkspace, workspace } from '../state/workspace';
+import { currentModel, redo, startWorkspace, swapPreviews, workspace } from '../state/workspace';
 import { modelTitle } from '../ui/analysis';
 import { analysisOf, registerAnalyses } from '../ui/analysis-registry';
+import { inReadersLanguage } from '../ui/example-language';
 import { Footer } from './footer';
 import { Header } from './header';
 import { undoLast } from './model-actions';
@@ -25,6 +28,7 @@ export function startModels(): void {
     period.set(isMonthly(currentModel()) ? 'month' : 'year');
   });
   startWorkspace(analyses.map((analysis) => analysis.examples[0].model));
+  language.subscribe(() => swapPreviews(inReadersLanguage));
 }
 
 function onShortcut(event: KeyboardEvent): void {
@@ -64,11 +68,13 @@ export function App() {
       <Header analysis={analysis} />
       <ProjectBar />
       <Notices />
+      <Welcome />
       <PrintedHead />
       {/* Another model's figures must never show, or print, under this one's title and currency. */}
       <Workbench key={`${analysis.name} ${opened}`} analysis={analysis} model={model} />
       <PrintedInputs />
       <Footer />
+      <Help />
       <Modal />
     </>
   );

@@ -46,9 +46,9 @@ export function NextSteps(props: NextStepsProps) {
   const { correlation, frequency } = result;
   const title = titleOf(model);
   const lda = withFitSource(props.lda, model.imports?.[REGISTER]?.mapping?.file ?? title);
-  const openLda = (fitted: Lda) => {
+  const openLda = (fitted: Lda, name: 'fittedTitle' | 'correlatedTitle' = 'fittedTitle') => {
     openCell.set(0);
-    handOver(model, { title: t('fittedTitle', { title }), analysis: { lda: fitted } });
+    handOver(model, { title: t(name, { title }), analysis: { lda: fitted } });
   };
   const openRules = () => {
     const losses = lossHistory(props);
@@ -64,7 +64,10 @@ export function NextSteps(props: NextStepsProps) {
         {t('toLda')} →
       </button>
       {correlation && (
-        <button type="button" onClick={() => openLda(setAt(lda, ['dependence'], { gaussian: { correlation } }))}>
+        <button
+          type="button"
+          onClick={() => openLda(setAt(lda, ['dependence'], { gaussian: { correlation } }), 'correlatedTitle')}
+        >
           {t('toLdaCorrelated')} →
         </button>
       )}
