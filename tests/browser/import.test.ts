@@ -142,7 +142,7 @@ describe('the import', () => {
     const [first] = (await lossesOf(page)) as { amount: number; cell: string }[];
     expect(first?.amount).toBe(Number(piled[0]![3]) - 100);
     expect(first?.cell).toMatch(/Retail.*Error/);
-    await expect.poll(() => textOf(page, '.headline + .warnings')).toContain('pile up just above 10,000');
+    await expect.poll(() => textOf(page, '.cautions')).toContain('pile up just above 10,000');
     await press(page, 'Set the threshold to 10,000');
     await expect.poll(() => valueOf(page, 'analysis.loss_fit.threshold')).toBe('10,000');
 

@@ -65,7 +65,7 @@ describe('ranges and warnings', () => {
     );
     expect(await textOf(page, '.warning-notes')).toContain('Other banks’ losses were left out: 2');
 
-    await page.click(control('analysis.operational_capital.loss_period'));
+    await page.$eval(control('analysis.operational_capital.loss_period'), (box) => (box as HTMLElement).click());
     await press(page, 'Dates');
     await page.waitForSelector(control('analysis.operational_capital.loss_period.to'));
     expect(await valueOf(page, 'analysis.operational_capital.loss_period.to')).toBe('2023-12-31');

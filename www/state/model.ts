@@ -1,4 +1,4 @@
-import type { Import, Summary } from '../generated/types';
+import type { Import, Rank, Summary, TableRead } from '../generated/types';
 import type { Message } from '../locales/messages';
 
 /** A model file, as the frame sees it: each analysis narrows its own part with the generated types. */
@@ -29,10 +29,15 @@ export interface Problem extends Message {
   others?: readonly Problem[] | undefined;
 }
 
+export interface Warning extends Message {
+  rank: Rank;
+}
+
 export interface Report<Result = unknown> {
   result: Result;
   summary: Summary;
-  warnings: Message[];
+  warnings: Warning[];
+  tables: TableRead[];
   run: { version: string; mode: string; threads: number; seconds: number };
 }
 

@@ -3,6 +3,7 @@ import type { Analysis as AnalysisInput } from '../generated/types';
 import { type Model, type Report, sameData } from '../state/model';
 import type { Blank } from './blank';
 import type { PrintedFigures } from './results/printed';
+import type { Remedy } from './results/warnings';
 
 type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 
@@ -47,8 +48,9 @@ export interface Analysis<Input = unknown, Result = unknown> {
   Results: ComponentType<ResultsProps<Input, Result>>;
   /** Gives the form more of the page, for one that is mostly grids. */
   wideForm?: boolean;
-  /** `Results` draws the report's `Warnings` itself, after its key figures. */
-  placesWarnings?: boolean;
+  Remedy?: Remedy;
+  /** For exports: how unsure the figures are and why, if they rest on parameters that came from a fit. */
+  describeFit?: (result: Result, input: Input) => string | null | undefined;
 }
 
 /** Checks that the parts agree on their types, then hides those from the frame. */

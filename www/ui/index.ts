@@ -20,7 +20,6 @@ export { Printed, type PrintedFigures } from './results/printed';
 export { Progress } from './results/progress';
 export { Tabs } from './results/tabs';
 export { type Tile, Tiles } from './results/tiles';
-export { Warnings } from './results/warnings';
 export { Formula, type Step, Working, workingTab } from './results/working';
 export { Segmented } from './segmented';
 export { createStore, useStore } from '../lib/store';

@@ -8,7 +8,7 @@ import { Expanded } from './expanded';
 import { type FormHost, FormProvider, type InputEntry } from './form/context';
 import { TermArea } from './glossary/term';
 import { Printed } from './results/printed';
-import { Warnings } from './results/warnings';
+import { ShownWarnings } from './results/warnings';
 
 /** A model from a file may have any shape. If it cannot be drawn, the rest of the page, and Undo, must still work. */
 function ErrorBoundary({ subject, children }: { subject: unknown; children: ComponentChildren }) {
@@ -29,14 +29,20 @@ export function FormView({ analysis, host }: { analysis: Analysis; host: FormHos
   );
 }
 
-/** Warnings, the analysis's own results, and a paper's figures if the model is its example. */
+/** The analysis's own results with their warnings, and a paper's figures if the model is its example. */
 export function ResultsView({ analysis, model, report }: { analysis: Analysis; model: Model; report: Report }) {
   const printed = uneditedExample(analysis, model)?.printed?.(report.result);
   return (
     <ErrorBoundary subject={report}>
-      {!analysis.placesWarnings && <Warnings warnings={report.warnings} />}
       <TermArea.Provider value={analysis.area}>
-        <analysis.Results input={model.analysis[analysis.name]} result={report.result} model={model} report={report} />
+        <ShownWarnings.Provider value={{ warnings: report.warnings, Remedy: analysis.Remedy }}>
+          <analysis.Results
+            input={model.analysis[analysis.name]}
+            result={report.result}
+            model={model}
+            report={report}
+          />
+        </ShownWarnings.Provider>
       </TermArea.Provider>
       {printed && <Printed {...printed} />}
     </ErrorBoundary>

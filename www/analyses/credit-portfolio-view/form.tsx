@@ -4,7 +4,7 @@ import type { PortfolioView } from '../../generated/types';
 import { type TableColumn, TableField } from '../../import';
 import { common, format } from '../../locales';
 import { CheckField, CheckList, Group, LevelsField, MethodField, NumberField, SelectField, useBinding } from '../../ui';
-import { followColumn, TransitionsField, useRatings } from '../credit';
+import { followColumn, TransitionsField, useLiving, useRatings } from '../credit';
 import { DEFAULT_RATE, keptFactors, kindOfSeries, nextYear, renamed, seriesOf } from '../credit/history';
 import { t } from './text/form';
 
@@ -178,7 +178,7 @@ function shiftHint({ shift }: PortfolioView): string {
 
 function PortfolioFields({ input }: { input: PortfolioView }) {
   const segments = segmentsOf(input);
-  const living = useRatings(input.transitions).slice(0, -1);
+  const living = useLiving(useRatings(input.transitions));
   const ratings = living.length > 0 ? living : undefined;
   const choices = (names: readonly string[]) => names.map((name) => ({ value: name, label: name }));
   const columns: TableColumn[] = [

@@ -1,4 +1,4 @@
-export { asMatrix, asSource, optionsOf, useRatings } from './given';
+export { asMatrix, asSource, optionsOf, useLiving, useRatings } from './given';
 export { MatrixView } from './matrix-view';
 export { followColumn, followKeys, followMatrix, type RatingChange } from './ratings';
 export { RatingsField } from './ratings-field';

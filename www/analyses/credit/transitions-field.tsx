@@ -6,7 +6,7 @@ import { Matrix, Scope, useBinding } from '../../ui';
 import { useModelEdit } from '../../ui/form/context';
 import type { FieldProps } from '../../ui/form/field';
 import { splitCells } from '../../ui/form/paste';
-import { asMatrix, asSource, useRatings } from './given';
+import { asMatrix, asSource, useLiving, useRatings } from './given';
 import { RatingImport } from './rating-import';
 import { followMatrix, type RatingChange } from './ratings';
 import { RatingsField } from './ratings-field';
@@ -26,6 +26,7 @@ export function TransitionsField<Input>({ path, label, hint, onRatings, hidesRat
   const binding = useBinding<GivenTransitions | null | undefined>(path);
   const { edit, steps } = useModelEdit(path);
   const ratings = useRatings(binding.value);
+  const living = useLiving(ratings);
   if (binding.access === 'hidden') return null;
   const matrix = asMatrix(binding.value);
   const rows = listOf(matrix?.rows).map((row) => listOf(row));
@@ -69,7 +70,7 @@ export function TransitionsField<Input>({ path, label, hint, onRatings, hidesRat
           label={label}
           hint={hint ?? t('matrixHint')}
           kind="percent"
-          rowLabels={rows.length === ratings.length ? ratings : ratings.slice(0, -1)}
+          rowLabels={rows.length === ratings.length ? ratings : living}
           columnLabels={ratings}
         />
       </RatingImport>

@@ -4,7 +4,9 @@ import { t } from '../../locales/frame';
 import { Explained } from '../glossary/term';
 import { useExportable } from './exports';
 import { FullFigure } from './full-figure';
+import { type Interval, intervalColumns, showInterval } from './interval';
 import { KeyFigure } from './key-figure';
+import { Warnings } from './warnings';
 
 export interface Tile {
   label: string;
@@ -12,6 +14,10 @@ export interface Tile {
   kind?: Kind;
   /** The figure is rounded to what this supports, and shows it as ±. */
   error?: number | null | undefined;
+  /** A 95% range of an amount, shown in place of the ±. */
+  interval?: Interval | null | undefined;
+  /** An amount that rests on a fit, whose doubt dwarfs `error`: it gets three digits and no ±. */
+  isFitted?: boolean;
   /** Replaces the headline, not the full figure nor what is exported. */
   shown?: string | undefined;
   /** Without an `error`, rounds the figure as one of this size would. */
@@ -26,11 +32,12 @@ export interface Tile {
 
 /** A tile with its headline, its margin, and the full figure if that says more. */
 function figuresOf(tile: Tile): Tile & { short: string; full?: string | undefined; margin?: string | undefined } {
-  const { value, kind = 'number', error, roundTo, missing, shown } = tile;
+  const { value, kind = 'number', error, roundTo, missing, shown, interval, isFitted } = tile;
   if (typeof value !== 'number') return { ...tile, short: value ?? missing ?? t('notDefined') };
-  const short = shown ?? format.headline(value, kind, error ?? roundTo);
+  const short = shown ?? (isFitted ? format.compactMoney(value) : format.headline(value, kind, error ?? roundTo));
   const full = format.figure(value, kind, error ?? roundTo);
-  const margin = error ? format.headlineMargin(value, kind, error) : undefined;
+  const ownMargin = error && !isFitted ? format.headlineMargin(value, kind, error) : undefined;
+  const margin = interval ? showInterval(interval) : ownMargin;
   // Ordinary spaces let a long currency wrap away from the digits.
   return { ...tile, short: short.replaceAll('\u00a0', ' '), full: full === short ? undefined : full, margin };
 }
@@ -38,8 +45,10 @@ function figuresOf(tile: Tile): Tile & { short: string; full?: string | undefine
 /** Points and spaces are half as wide as a digit. */
 const widthInDigits = (text: string) => (text.length + text.replace(/[.,\s]/g, '').length) / 2;
 
-/** The key figures, with a sentence under them as `children`. */
-export function Tiles({ tiles, title = t('keyFigures'), children }: TilesProps) {
+/** Figures with a sentence under them as `children`. Without a `title` they are the key figures, and the warnings follow. */
+export function Tiles({ tiles, title: ownTitle, children }: TilesProps) {
+  const title = ownTitle ?? t('keyFigures');
+  const ends = intervalColumns(t('value'), tiles, (tile) => tile.interval);
   useExportable({
     kind: 'table',
     title,
@@ -49,8 +58,14 @@ export function Tiles({ tiles, title = t('keyFigures'), children }: TilesProps) 
         { label: t('figure'), kind: 'text' },
         { label: t('value'), kind: 'number' },
         { label: t('error'), kind: 'number' },
+        ...ends.map(({ label }) => ({ label, kind: 'number' as const })),
       ],
-      rows: tiles.map((tile) => [tile.label, tile.value ?? null, tile.error ?? null]),
+      rows: tiles.map((tile) => [
+        tile.label,
+        tile.value ?? null,
+        tile.error ?? null,
+        ...ends.map((end) => end.value(tile, 0) ?? null),
+      ]),
     }),
   });
   const figures = tiles.map(figuresOf);
@@ -83,6 +98,7 @@ export function Tiles({ tiles, title = t('keyFigures'), children }: TilesProps) 
         )}
       </div>
       <KeyFigure figure={figures.find(({ lead }) => lead) ?? figures[0]} />
+      {!ownTitle && <Warnings />}
     </>
   );
 }

@@ -4,7 +4,7 @@ import { type TableColumn, TableField } from '../../../import';
 import { getAt, listOf } from '../../../lib/path';
 import { common } from '../../../locales';
 import { Group, LevelsField, MethodField } from '../../../ui';
-import { asSource, optionsOf } from '../given';
+import { asSource, optionsOf, useLiving } from '../given';
 import { CorrelationFields } from './correlation-fields';
 import { afterImport } from './edits';
 import { ForwardRates } from './forward-rates';
@@ -21,7 +21,7 @@ interface BookFieldsProps<Input> {
 
 /** Everything about a book of bonds but its matrix, relative to the enclosing scope. */
 export function BookFields<Input>({ book, ratings, onImport, children }: BookFieldsProps<Input>) {
-  const living = ratings.slice(0, -1);
+  const living = useLiving(ratings);
   const sectors = listOf(book.factors?.sectors).map((sector) => String(getAt(sector, ['name'])));
   const columns: TableColumn[] = [
     { key: 'name', label: common('name'), kind: 'text', optional: true },

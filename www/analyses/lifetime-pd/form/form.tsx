@@ -4,7 +4,7 @@ import { TableField } from '../../../import';
 import { common } from '../../../locales';
 import { sameData } from '../../../state/model';
 import { CheckList, EditButton, Group, NumberField, useBinding } from '../../../ui';
-import { optionsOf, TransitionsField, useRatings } from '../../credit';
+import { optionsOf, TransitionsField, useLiving, useRatings } from '../../credit';
 import { DEFAULT_RATE, kindOfSeries, nextYear } from '../../credit/history';
 import { t } from '../text/form';
 import { factorsOnOffer, withFactors, withNewHistory, withoutSatellite, withRatings, withRenamedFactor } from './edits';
@@ -12,6 +12,7 @@ import { ScenarioFields } from './scenario-fields';
 
 export function Form({ input }: { input: LifetimePd }) {
   const ratings = useRatings(input.point_in_time);
+  const living = useLiving(ratings);
   return (
     <>
       <ScenarioFields input={input} />
@@ -26,11 +27,11 @@ export function Form({ input }: { input: LifetimePd }) {
           hint={t('observedHint')}
           optional
           columns={[
-            { key: 'rating', label: common('rating'), kind: 'text', ...optionsOf(ratings.slice(0, -1)) },
+            { key: 'rating', label: common('rating'), kind: 'text', ...optionsOf(living) },
             { key: 'year', label: t('horizon'), kind: 'integer' },
             { key: 'cumulative_pd', label: t('cumulativePd'), kind: 'percent' },
           ]}
-          choices={{ rating: ratings.slice(0, -1) }}
+          choices={{ rating: living }}
           newRow={() => ({ rating: middleOf(ratings), year: 5 })}
         />
       </Group>

@@ -1,11 +1,16 @@
 import type { FirmResult } from '../../../generated/types';
-import { common } from '../../../locales';
+import { common, format } from '../../../locales';
 import { type Column, DataTable } from '../../../ui';
 import { t } from '../text/results';
 import { firmName, hasDrift, showSmall } from './figures';
 
 export function smallColumn(label: string, key: 'pd' | 'risk_neutral_pd' | 'spread'): Column<FirmResult> {
-  return { label, kind: 'percent', value: (row) => row[key], show: (row) => showSmall(row[key]) };
+  return {
+    label,
+    kind: 'percent',
+    value: (row) => row[key],
+    show: (row) => (row.debt > 0 ? showSmall(row[key]) : format.percent(0)),
+  };
 }
 
 export function FirmsTable({ firms, firm }: { firms: readonly FirmResult[]; firm: FirmResult }) {
