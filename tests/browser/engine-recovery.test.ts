@@ -52,7 +52,7 @@ describe.each(browsers)('%s', (name) => {
       const expected = await runIn(page, short);
       const cancelBystander = await startRun(page, endless);
       expect(await failureOf(page, simulation(50_000, 'Trap'))).toBe('engine_crashed');
-      expect(await runIn(page, short)).toEqual(expected);
+      expect(await runIn(page, short)).toEqual({ ...expected, mode: mode === 'threads' ? 'workers' : mode });
       expect(await cancelBystander()).toBe('cancelled');
     });
 
@@ -87,19 +87,17 @@ describe.each(browsers)('%s', (name) => {
     expect(await runIn(page, short)).toEqual(expected);
   });
 
-  test('running out of shared memory fails the run, and the next works', async () => {
+  test('a run for which shared memory cannot grow is finished in workers', async () => {
     const tinyMemory = engine.inPage(`WebAssembly.Memory = new Proxy(WebAssembly.Memory, {
       construct: (Native, [limits]) => new Native({ ...limits, maximum: 48 * 16 }),
     });`);
     const { page } = await open((await serveSite({ isolated: true })).url, all(tinyMemory, engine.withCores(2)));
     const expected = await runIn(page, short);
     expect(expected.mode).toBe('threads');
-    const code = await page.evaluate(
-      (model) =>
-        window.tailcap.run({ ...model, title: 'x'.repeat(50_000_000) }).catch((error: { code: string }) => error.code),
-      short,
-    );
-    expect(code).toBe('engine_crashed');
-    expect(await runIn(page, short)).toEqual(expected);
+    const retried = await page.evaluate(async (model) => {
+      const { result, run } = await window.tailcap.run({ ...model, title: 'x'.repeat(50_000_000) });
+      return { result: JSON.stringify(result), mode: run.mode };
+    }, short);
+    expect(retried).toEqual({ result: expected.result, mode: 'workers' });
   });
 });

@@ -62,8 +62,23 @@ test.for([
   expect(engines[1]?.commands.map(({ id }) => id)).toEqual(stopped ? [2] : undefined);
 });
 
-test('a crash in a pool thread is laid to the run whose turn it was', async () => {
-  const { supervisor, engines, run } = setUp();
+test('after a crash in threads, every request is tried again in workers, where the engine stays', async () => {
+  const { supervisor, engines, tried, run } = setUp();
+  const [lucky, doomed] = [run(), run()];
+  await supervisor.ready();
+  engines[0]!.notify({ kind: 'crashed', id: 1, reason: 'out of bounds' });
+  expect((await supervisor.ready()).mode).toBe('workers');
+  expect(engines[1]!.commands.map(({ id }) => id)).toEqual([1, 2]);
+  engines[1]!.notify({ kind: 'done', id: 1, json: '{"format":1}' });
+  engines[1]!.notify({ kind: 'crashed', id: 2, reason: 'unreachable' });
+  expect(await lucky.outcome).toEqual({ format: 1 });
+  expect(await doomed.outcome).toMatchObject({ code: 'engine_crashed' });
+  await supervisor.ready();
+  expect(tried).toEqual(['threads', 'workers', 'workers']);
+});
+
+test('a crash in a helper is laid to the run whose turn it was', async () => {
+  const { supervisor, engines, run } = setUp(new Set(['threads']));
   const [bystander, culprit] = [run(), run()];
   await supervisor.ready();
   engines[0]!.notify({ kind: 'turn', id: 2 });

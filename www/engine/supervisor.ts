@@ -37,6 +37,8 @@ export class Supervisor {
   private starting?: Promise<Connection>;
   private connection?: Connection;
   private lastMode?: Mode;
+  /** Some versions of Safari trap when shared memory grows, so a crash in `threads` may be no fault of the model. */
+  private threadsCrashed = false;
   private lastId = 0;
   private turn?: number;
 
@@ -96,6 +98,7 @@ export class Supervisor {
   private async startBestMode(): Promise<Connection> {
     const failures: unknown[] = [];
     for (const mode of this.modes.slice(this.lastMode ? this.modes.indexOf(this.lastMode) : 0)) {
+      if (mode === 'threads' && this.threadsCrashed) continue;
       try {
         return await this.startMode(mode, (notice) => this.receive(notice));
       } catch (error) {
@@ -142,7 +145,10 @@ export class Supervisor {
         this.cancelling.delete(notice.id);
         break;
       case 'crashed':
-        this.take(notice.id ?? this.turn)?.reject(engineCrashed(notice.reason));
+        if (this.connection?.state.mode === 'threads') {
+          console.warn('Tailcap crashed in threads mode, and tries again without shared memory.', notice.reason);
+          this.threadsCrashed = true;
+        } else this.take(notice.id ?? this.turn)?.reject(engineCrashed(notice.reason));
         this.restart();
         break;
     }
