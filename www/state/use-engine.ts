@@ -15,6 +15,9 @@ export interface Run<Result = unknown> extends RunState<Result> {
 /** The page's unfinished runs, which a printed report waits for. */
 export const pendingRuns = new Registry<Runner>();
 
+/** Its unanswered questions, likewise. */
+export const pendingQueries = new Registry<string>();
+
 /** Runs the model whenever its `analysis` is a new object (so memoise a derived one); `null` runs nothing. */
 export function useRun<Result>(model: Model | null): Run<Result> {
   const runner = useMemo(() => new Runner(engine().run), []);
@@ -31,8 +34,14 @@ export function useRun<Result>(model: Model | null): Run<Result> {
  * `isCurrent` tells whether it answers the present question.
  */
 export function useQuery<Answer>(request: Query | null): { answer?: Answer; problem?: Problem; isCurrent: boolean } {
-  const [{ answered, ...state }, setState] = useState<{ answer?: Answer; answered?: string; problem?: Problem }>({});
+  const [{ answered, refused, ...state }, setState] = useState<{
+    answer?: Answer;
+    answered?: string;
+    refused?: string;
+    problem?: Problem;
+  }>({});
   const question = useMemo(() => JSON.stringify(request), [request]);
+  useRegistration(request && question !== answered && question !== refused ? pendingQueries : null, question);
   useEffect(() => {
     if (!request) return;
     let wanted = true;
@@ -40,7 +49,7 @@ export function useQuery<Answer>(request: Query | null): { answer?: Answer; prob
       .query<Answer>(request)
       .then(
         (answer) => wanted && setState({ answer, answered: question }),
-        (error: unknown) => wanted && setState((last) => ({ ...last, problem: toProblem(error) })),
+        (error: unknown) => wanted && setState((last) => ({ ...last, refused: question, problem: toProblem(error) })),
       );
     return () => void (wanted = false);
   }, [question]);

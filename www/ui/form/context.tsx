@@ -2,7 +2,7 @@ import { type ComponentChildren, createContext } from 'preact';
 import { useContext, useId, useLayoutEffect, useState } from 'preact/hooks';
 import { encloses, getAt, type Path, type PathLike, pathText, setAt, toPath } from '../../lib/path';
 import { type Registry, useRegistration } from '../../lib/registry';
-import { translate } from '../../locales';
+import { type Kind, translate } from '../../locales';
 import { analysisName, type Model, type Problem } from '../../state/model';
 import { Expanded } from '../expanded';
 import type { TableData } from '../results/exports';
@@ -25,6 +25,8 @@ export interface InputEntry {
   id: string;
   /** The value as the reader sees it. A group has neither `text` nor `table`. */
   text?: string;
+  /** The number behind `text`, for a spreadsheet. */
+  figure?: { value: number; kind: Kind } | undefined;
   /** A long table may stop at `mostRows`. */
   table?: (mostRows?: number) => TableData;
   notes?: (() => string[]) | undefined;
@@ -116,7 +118,7 @@ export function useModelEdit(relative: PathLike): Pick<FormHost, 'model' | 'edit
 /** Lists a binding as an input. `message` is set when this is the input nearest to the current refusal. */
 export function useInput<T>(
   binding: Binding<T>,
-  entry: Pick<InputEntry, 'label' | 'text' | 'table'>,
+  entry: Pick<InputEntry, 'label' | 'text' | 'figure' | 'table'>,
 ): { id: string; message: string | undefined } {
   const { inputs, ownerId } = useHost();
   const id = useId();

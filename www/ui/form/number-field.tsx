@@ -27,7 +27,8 @@ export function NumberField(props: NumberFieldProps) {
   const set = derived?.set ?? ((next: unknown) => binding.set(next, true));
   const unit = kind === 'money' ? format.currencySign() : '';
   const shown = showEntry(value, kind);
-  const input = useInput(binding, { label, text: shown ? `${shown} ${unit}`.trim() : (placeholder ?? '') });
+  const figure = typeof value === 'number' ? { value, kind } : undefined;
+  const input = useInput(binding, { label, figure, text: shown ? `${shown} ${unit}`.trim() : (placeholder ?? '') });
   const entry = useEntry(value, kind, optional, set);
   if (binding.access === 'hidden') return null;
 

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import { useRef } from 'preact/hooks';
 import { format, type Kind } from '../../locales';
 import { t } from '../../locales/frame';
 import { Explained } from '../glossary/term';
@@ -33,7 +34,12 @@ interface DataTableProps<Row> {
 
 export function DataTable<Row>({ title, columns, rows, total, highlight, note, pageSize = 20 }: DataTableProps<Row>) {
   const page = usePage(rows.length, pageSize);
-  useExportable({ kind: 'table', title, data: () => rawTable(title, columns, total ? [...rows, total] : rows) });
+  const noteElement = useRef<HTMLParagraphElement>(null);
+  const data = () => ({
+    ...rawTable(title, columns, total ? [...rows, total] : rows),
+    note: noteElement.current?.textContent,
+  });
+  useExportable({ kind: 'table', title, data });
   const align = (column: Column<Row>) => (column.kind === 'text' ? 'text' : undefined);
   const line = (row: Row, index: number) => (
     <tr key={index} class={highlight?.(row) ? 'highlight' : undefined}>
@@ -66,7 +72,11 @@ export function DataTable<Row>({ title, columns, rows, total, highlight, note, p
         </table>
       </div>
       <Pager page={page} what={t('rows')} />
-      {note && <p class="note">{note}</p>}
+      {note && (
+        <p class="note" ref={noteElement}>
+          {note}
+        </p>
+      )}
     </div>
   );
 }
@@ -87,12 +97,12 @@ function showCell<Row>(column: Column<Row>, row: Row, index: number): ComponentC
 function rawTable<Row>(title: string, columns: readonly Column<Row>[], rows: readonly Row[]): TableData {
   const flat = columns.flatMap<Column<Row>>((column) =>
     column.error
-      ? [column, { ...column, label: t('errorOf', { label: column.label }), value: column.error }]
+      ? [column, { ...column, label: t('errorOf', { label: column.label }), value: column.error, missing: '' }]
       : [column],
   );
   return {
     title,
-    columns: flat.map(({ label, kind = 'number' }) => ({ label, kind })),
+    columns: flat.map(({ label, kind = 'number', missing }) => ({ label, kind, missing })),
     rows: rows.map((row, index) => flat.map((column) => column.value(row, index) ?? null)),
   };
 }

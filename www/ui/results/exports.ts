@@ -8,8 +8,15 @@ export type Cell = number | string | null;
 /** A table of raw values: a percentage is a fraction, and nothing is rounded. */
 export interface TableData {
   title: string;
-  columns: { label: string; kind: Kind | 'text' }[];
+  columns: {
+    label: string;
+    kind: Kind | 'text';
+    /** What a null stands for, such as ∞. */ missing?: string | undefined;
+  }[];
   rows: Cell[][];
+  /** Where rows differ in kind: that of each row's numbers, in place of their columns'. */
+  rowKinds?: (Kind | undefined)[];
+  note?: string | undefined;
   /** Of the whole table, where `rows` may be only its first. */
   rowCount?: number;
 }

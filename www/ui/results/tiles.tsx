@@ -51,6 +51,7 @@ export function Tiles({ tiles, title = t('keyFigures'), children }: TilesProps) 
         { label: t('error'), kind: 'number' },
       ],
       rows: tiles.map((tile) => [tile.label, tile.value ?? null, tile.error ?? null]),
+      rowKinds: tiles.map((tile) => tile.kind),
     }),
   });
   const figures = tiles.map(figuresOf);
