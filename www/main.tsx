@@ -1,7 +1,7 @@
 import { render } from 'preact';
 import { startEmbed } from './embed/page';
 import type { Engine } from './engine';
-import { startPrinting } from './export/printing';
+import { startPrinting } from './export/report/printing';
 import { createPageEngine, startHosting } from './hosting';
 import { restoreWork } from './sharing/restore';
 import { startOpening } from './sharing/start';
@@ -13,7 +13,7 @@ import './ui/styles/index.css';
 import './sharing/sharing.css';
 import './embed/embed.css';
 import './export/export.css';
-import './export/print.css';
+import './export/report/paper.css';
 
 declare global {
   interface Window {

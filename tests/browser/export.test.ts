@@ -1,3 +1,4 @@
+import type { Page } from 'puppeteer-core';
 import { describe, expect, test } from 'vitest';
 import { browsers, serveSite, useBrowser } from './harness.ts';
 import { settled, textOf, type } from './page.ts';
@@ -13,6 +14,18 @@ import {
   linkTo,
   saved,
 } from './sharing.ts';
+
+/** Presses the report dialog's button, and gives the text of what the browser is asked to print. */
+async function printed(page: Page): Promise<string> {
+  const paper = await page.evaluateHandle(() => {
+    const paper = { text: '' };
+    window.print = () => (paper.text = document.querySelector('.paper.ready')!.textContent.replaceAll('\u00a0', ' '));
+    return paper;
+  });
+  await page.locator('dialog .primary').click();
+  await page.waitForFunction((paper) => paper.text, {}, paper);
+  return (await paper.jsonValue()).text;
+}
 
 describe.each(browsers)('%s', (name) => {
   const open = useBrowser(name);
@@ -91,7 +104,7 @@ describe.each(browsers)('%s', (name) => {
     await page.waitForSelector('.sheet');
     await settled(page);
     await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-    expect(await textOf(page, '.report-inputs')).toContain('The first 25 of 100,000 rows');
+    expect(await textOf(page, '.paper [data-section="data"]')).toContain('The first 25 of 100,000 rows');
     const { text } = await saved(page, 'Export', 'Tables and charts', 'CSV: How large');
     const [, ...losses] = text.trim().split('\r\n');
     expect(losses.map(Number)).toEqual(largeModel().analysis.lda.cells[0]!.severity.empirical.losses);
@@ -104,14 +117,8 @@ describe.each(browsers)('%s', (name) => {
     await settled(page);
     await type(page, 'analysis.lda.cells[0].frequency.poisson.mean', '-');
     await settled(page, 'stale');
-    const printed = await page.evaluateHandle(() => {
-      const printed = { text: '' };
-      window.print = () => (printed.text = document.getElementById('app')!.textContent.replaceAll('\u00a0', ' '));
-      return printed;
-    });
-    await choose(page, 'Export', 'Print the report');
-    await page.waitForFunction((printed) => printed.text, {}, printed);
-    const { text } = await printed.jsonValue();
+    await choose(page, 'Export', 'Report');
+    const text = await printed(page);
     for (const part of [
       /MethodSimulationScenarios100,000Seed4711/,
       /Computed withTailcap \d+\.\d+/,
@@ -125,7 +132,8 @@ describe.each(browsers)('%s', (name) => {
     ]) {
       expect(text).toMatch(part);
     }
-    await page.waitForSelector('.paper', { hidden: true });
+    await choose(page, 'Close');
+    await expect.poll(() => page.$('.paper')).toBeNull();
     expect(await page.$$('[role="tabpanel"]')).toHaveLength(1);
     expectQuiet(tab, site.url);
   });
@@ -137,7 +145,7 @@ describe.each(browsers)('%s', (name) => {
     await page.emulateMediaType('print');
     await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
     const text = await page.evaluate(() => document.body.innerText);
-    expect(text).toMatch(/Bank robberies.*Exact.*Inputs.*9\.706.*€10,373,323.*How it is computed/s);
+    expect(text).toMatch(/Bank robberies.*Exact.*€10,373,323.*Inputs.*9\.706.*How it is computed/s);
     expect(await page.$$eval('button, input', (all) => all.filter((one) => one.checkVisibility()).length)).toBe(0);
   });
 });

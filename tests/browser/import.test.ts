@@ -216,7 +216,7 @@ describe('the import', () => {
     expect(await textOf(page, '.table-record')).toMatch(record);
     expect(await textOf(page, '.warnings')).toMatch(/left out as you asked \(1\).*Lines: 7/);
     await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-    expect(await textOf(page, '.paper .input-notes')).toMatch(record);
+    expect(await textOf(page, '.paper .report-sources')).toMatch(record);
     await page.evaluate(() => dispatchEvent(new Event('afterprint')));
 
     // Other headers get none of the old choices; cells formatted as per cent are fractions already.

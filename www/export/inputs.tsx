@@ -50,21 +50,35 @@ export const labelInSection = (input: InputEntry) => fullLabel({ ...input, group
 export function InputList({ inputs }: { inputs: readonly InputEntry[] }) {
   return (
     <div class="input-list">
-      <div class="input-sections">
-        {bySection(inputs.filter(({ text }) => text)).map(({ title, inputs }, index) => (
-          <div key={index}>
-            {title && <h3>{title}</h3>}
-            <dl>
-              {inputs.map((input) => (
-                <div key={input.id + input.path}>
-                  <dt>{labelInSection(input)}</dt>
-                  <dd>{input.text}</dd>
-                </div>
-              ))}
-            </dl>
-          </div>
-        ))}
-      </div>
+      <InputValues inputs={inputs} />
+      <InputTables inputs={inputs} withNotes />
+    </div>
+  );
+}
+
+export function InputValues({ inputs }: { inputs: readonly InputEntry[] }) {
+  return (
+    <div class="input-sections">
+      {bySection(inputs.filter(({ text }) => text)).map(({ title, inputs }, index) => (
+        <div key={index}>
+          {title && <h3>{title}</h3>}
+          <dl>
+            {inputs.map((input) => (
+              <div key={input.id + input.path}>
+                <dt>{labelInSection(input)}</dt>
+                <dd>{input.text}</dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function InputTables({ inputs, withNotes }: { inputs: readonly InputEntry[]; withNotes?: boolean }) {
+  return (
+    <>
       {inputs.map(
         (input, index) =>
           input.table && (
@@ -72,11 +86,11 @@ export function InputList({ inputs }: { inputs: readonly InputEntry[] }) {
               key={index}
               title={fullLabel(input)}
               table={input.table(MAX_ROWS + 1)}
-              notes={input.notes?.()}
+              notes={withNotes ? input.notes?.() : undefined}
             />
           ),
       )}
-    </div>
+    </>
   );
 }
 

@@ -1,6 +1,7 @@
 // Charts as files that stand alone: titled, on white, with no style sheet to depend on.
 import type { Exportable } from '../ui/results/exports';
 import { fitLabels } from '../ui/results/fit-labels';
+import { NOT_XML } from './workbook/xml';
 
 export type ChartEntry = Extract<Exportable, { kind: 'chart' }>;
 
@@ -10,8 +11,6 @@ const CHART_WIDTH = 760;
 const MARGIN = 24;
 const PNG_SCALE = 2;
 const [INK, MUTED] = ['#221f1c', '#665f57'];
-/** Characters that a name may hold but XML may not. */
-const NOT_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 function element(name: string, attributes: Record<string, string | number>, text?: string): SVGElement {
   const made = document.createElementNS(SVG, name);

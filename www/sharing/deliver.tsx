@@ -27,14 +27,17 @@ function download(name: string, content: Blob): boolean {
 export function deliverFile(name: string, type: string, content: string | Blob): void {
   const file = new Blob([content], { type });
   if (!isFramed() && download(name, file)) return;
+  const isPicture = typeof content !== 'string' && type.startsWith('image/');
   showModal((close) => (
     <Dialog title={name} onClose={close}>
       <div class="stack">
-        <p>{typeof content === 'string' ? t('copyInstead', { name }) : t('pictureInstead')}</p>
+        <p>
+          {typeof content === 'string' ? t('copyInstead', { name }) : t(isPicture ? 'pictureInstead' : 'downloadOnly')}
+        </p>
         {typeof content === 'string' ? (
           <CopyBox label={t('contents')} text={content.replace(/^\uFEFF/, '')} rows={8} />
         ) : (
-          <Picture name={name} content={content} />
+          isPicture && <Picture name={name} content={content} />
         )}
         <div class="button-row">
           <button type="button" onClick={() => download(name, file)}>

@@ -156,6 +156,10 @@ export const t = defineText({
     'Downloads may be blocked here. Copy this text and save it as “{name}”.',
     'Qui i download potrebbero essere bloccati. Copia questo testo e salvalo come «{name}».',
   ],
+  downloadOnly: [
+    'This frame may block downloads. If it does, use Share › Link to open the model in a tab of its own.',
+    'Questo riquadro potrebbe bloccare i download. In tal caso usa Condividi › Link per aprire il modello in una sua scheda.',
+  ],
   pictureInstead: [
     'Downloads may be blocked here. Right-click the picture to copy or save it.',
     'Qui i download potrebbero essere bloccati. Fai clic destro sull’immagine per copiarla o salvarla.',

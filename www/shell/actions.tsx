@@ -1,7 +1,7 @@
 import { EmbedDialog } from '../embed/embed-dialog';
 import { t as embedText } from '../embed/text';
+import { ReportDialog, WorkbookDialog } from '../export/client-dialogs';
 import { ExportDialog } from '../export/export-dialog';
-import { printReport } from '../export/printing';
 import { t as exportText } from '../export/text';
 import { chooseFile, saveCalculator, saveWork } from '../sharing/files';
 import { LinkDialog } from '../sharing/link-dialog';
@@ -62,11 +62,20 @@ export function Actions() {
       </Menu>
       <Menu label={exportText('export')}>
         <MenuItem
+          label={exportText('workbook')}
+          note={exportText('workbookNote')}
+          onSelect={() => showModal((close) => <WorkbookDialog onClose={close} />)}
+        />
+        <MenuItem
+          label={exportText('report')}
+          note={exportText('reportNote')}
+          onSelect={() => showModal((close) => <ReportDialog onClose={close} />)}
+        />
+        <MenuItem
           label={exportText('tablesAndCharts')}
           note={exportText('tablesAndChartsNote')}
           onSelect={() => showModal((close) => <ExportDialog onClose={close} />)}
         />
-        <MenuItem label={exportText('print')} note={exportText('printNote')} onSelect={() => void printReport()} />
       </Menu>
     </>
   );

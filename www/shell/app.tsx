@@ -1,18 +1,16 @@
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { analyses } from '../analyses';
-import { isMonthly } from '../analyses/operational/comparable';
-import { PrintedHead, PrintedInputs } from '../export/report';
 import { Welcome } from '../help/entrances';
 import { Help } from '../help/help';
 import { useStore } from '../lib/store';
-import { format, language } from '../locales';
-import { period } from '../locales/period';
+import { language } from '../locales';
 import { Modal } from '../sharing/modal';
 import { Notices } from '../sharing/notices';
 import { currentModel, redo, startWorkspace, swapPreviews, workspace } from '../state/workspace';
 import { modelTitle } from '../ui/analysis';
 import { analysisOf, registerAnalyses } from '../ui/analysis-registry';
 import { inReadersLanguage } from '../ui/example-language';
+import { adoptTerms } from '../ui/model-terms';
 import { Footer } from './footer';
 import { Header } from './header';
 import { undoLast } from './model-actions';
@@ -22,11 +20,7 @@ import { Workbench } from './workbench';
 /** Opens every analysis on its first example, and keeps the text in the open model's currency and period. */
 export function startModels(): void {
   registerAnalyses(analyses);
-  workspace.subscribe(() => {
-    const { currency } = currentModel();
-    format.currency.set(typeof currency === 'string' ? currency : '');
-    period.set(isMonthly(currentModel()) ? 'month' : 'year');
-  });
+  workspace.subscribe(() => adoptTerms(currentModel()));
   startWorkspace(analyses.map((analysis) => analysis.examples[0].model));
   language.subscribe(() => swapPreviews(inReadersLanguage));
 }
@@ -69,10 +63,8 @@ export function App() {
       <ProjectBar />
       <Notices />
       <Welcome />
-      <PrintedHead />
       {/* Another model's figures must never show, or print, under this one's title and currency. */}
       <Workbench key={`${analysis.name} ${opened}`} analysis={analysis} model={model} />
-      <PrintedInputs />
       <Footer />
       <Help />
       <Modal />

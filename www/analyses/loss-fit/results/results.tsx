@@ -7,7 +7,7 @@ import { t } from '../text/results';
 import { Backtest } from './backtest';
 import { CapitalChart, CapitalTables, showRange } from './capital';
 import { CellsPanel } from './cells';
-import { FamiliesTable } from './families';
+import { FamiliesTable, ParametersTable } from './families';
 import { FrequencyPanel } from './frequency';
 import { NextSteps } from './next-steps';
 import { SeverityPanel } from './severity';
@@ -64,9 +64,10 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
               {onPaper &&
                 cells
                   .filter((other) => other !== cell)
-                  .map((other) => (
-                    <FamiliesTable key={other.name} group={other} used={other.chosen} isPoolOfCells={false} isCell />
-                  ))}
+                  .flatMap((other) => [
+                    <FamiliesTable key={other.name} group={other} used={other.chosen} isPoolOfCells={false} isCell />,
+                    other.chosen && <ParametersTable key={`${other.name} parameters`} group={other} />,
+                  ])}
             </>,
           ),
           result.frequency && panel('frequency', <FrequencyPanel group={shown.group} />),

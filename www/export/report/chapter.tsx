@@ -1,0 +1,187 @@
+// One model's part of a printed report.
+import { type ComponentChildren, render } from 'preact';
+import { format, translate } from '../../locales';
+import { t as frameText } from '../../locales/frame';
+import type { Findings } from '../findings';
+import { fullLabel, InputTables, InputValues } from '../inputs';
+import { filesOf, sourcesOf } from '../sources';
+import { factsOf, keyFigures, type NamedFigure, reservation } from '../summary';
+import { t } from '../text';
+import type { Section } from './sections';
+import { fitTables, redrawCharts, stillOf } from './still';
+
+/** What the title page says of a chapter. */
+export interface Chapter {
+  title: string;
+  analysis: string;
+  version: string | undefined;
+  element: HTMLElement;
+}
+
+/** A part of a table that fits a page or two. Longer ones are data, and go last. */
+const MAX_PARAMETER_ROWS = 25;
+
+export function Facts({ facts }: { facts: readonly (readonly [string, string])[] }) {
+  return (
+    <dl class="facts">
+      {facts.map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function KeyFigures({ figures }: { figures: readonly NamedFigure[] }) {
+  const hasErrors = figures.some(({ error }) => error);
+  const hasRanges = figures.some(({ interval }) => interval);
+  const range = ({ interval, kind }: NamedFigure) => {
+    const [from, to] = interval?.map((end) => format.headline(end, kind, end / 10)) ?? [];
+    return from && to && t('fromTo', { from, to });
+  };
+  return (
+    <div class="data-table key-figures">
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">{frameText('figure')}</th>
+            <th scope="col">{frameText('value')}</th>
+            {hasErrors && <th scope="col">{frameText('error')}</th>}
+            {hasRanges && <th scope="col">{t('range')}</th>}
+          </tr>
+        </thead>
+        <tbody>
+          {figures.map((figure, at) => {
+            const { label, kind, value, error, interval, missing } = figure;
+            return (
+              <tr key={at}>
+                <th scope="row">{label}</th>
+                {/* Beside a range, more than a headline's digits would claim too much. */}
+                <td>{value == null ? missing : (interval ? format.headline : format.figure)(value, kind, error)}</td>
+                {hasErrors && <td>{value != null && !!error && format.margin(value, kind, error)}</td>}
+                {hasRanges && <td>{range(figure)}</td>}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <p class="note">
+        {hasErrors && t('errorMeans')} {hasRanges && t('rangeMeans')}
+      </p>
+    </div>
+  );
+}
+
+function Sources({ sources, files }: { sources: ReturnType<typeof sourcesOf>; files: ReturnType<typeof filesOf> }) {
+  return (
+    <dl class="report-sources">
+      {sources.map(({ label, note }, at) => (
+        <div key={at}>
+          <dt>{label}</dt>
+          <dd class="prose">{note}</dd>
+        </div>
+      ))}
+      {files.map(({ input, lines }) => (
+        <div key={input.path}>
+          <dt>{fullLabel(input)}</dt>
+          {lines.map((line, at) => (
+            <dd key={at}>{line}</dd>
+          ))}
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+const placed = (element: Element | null | undefined) => element && <div ref={(holder) => holder?.append(element)} />;
+
+/** The results, less the working and the warnings, which the chapter places itself. */
+function partsOf({ drawn, report }: Findings): { results?: Element; working?: Element | null } {
+  if (!drawn) return {};
+  const results = stillOf(drawn);
+  results.className = 'report-results';
+  const warnings = report?.warnings.map((warning) => translate(warning)) ?? [];
+  for (const item of results.querySelectorAll('.warnings li')) {
+    if (warnings.some((warning) => item.textContent.includes(warning))) item.remove();
+  }
+  for (const list of results.querySelectorAll('.warnings:not(:has(li))')) list.remove();
+  const working = results.querySelector('.panel:has(.working)');
+  working?.remove();
+  working?.querySelector('h2')?.remove();
+  return { results, working };
+}
+
+function ChapterView({
+  findings,
+  sections,
+  number,
+}: {
+  findings: Findings;
+  sections: readonly Section[];
+  number: string;
+}) {
+  const { title, analysis, model, report, inputs } = findings;
+  const { results, working } = partsOf(findings);
+  const [sources, files, doubt] = [sourcesOf(findings), filesOf(inputs), reservation(findings)];
+  const tables = inputs.filter(({ table }) => table);
+  const data = tables.filter(({ table }) => (table?.(MAX_PARAMETER_ROWS + 1).rows.length ?? 0) > MAX_PARAMETER_ROWS);
+  const section = (name: Section, content: ComponentChildren) =>
+    sections.includes(name) &&
+    !!content && (
+      <section data-section={name}>
+        <h2>{t(name)}</h2>
+        {content}
+      </section>
+    );
+  return (
+    <>
+      <header>
+        <p class="kicker">
+          {analysis.title()} <span>{analysis.summary()}</span>
+        </p>
+        <h1>
+          {number} {title}
+        </h1>
+        <Facts facts={factsOf(findings)} />
+        {doubt && <p class="notice problem">{doubt}</p>}
+      </header>
+      {section('keyFigures', report && <KeyFigures figures={keyFigures(report)} />)}
+      {/* No choice of sections leaves the warnings out. */}
+      {report?.warnings.map((warning, at) => (
+        <p key={at} class="notice">
+          <strong>{frameText('warning')}</strong> {translate(warning)}
+        </p>
+      ))}
+      {section('notes', model.notes?.trim() && <p class="prose">{model.notes}</p>)}
+      {section(
+        'parameters',
+        <div class="input-list">
+          <InputValues inputs={inputs} />
+          <InputTables inputs={tables.filter((input) => !data.includes(input))} />
+        </div>,
+      )}
+      {section('results', placed(results))}
+      {section('sources', sources.length + files.length > 0 && <Sources sources={sources} files={files} />)}
+      {section('working', placed(working))}
+      {section(
+        'data',
+        data.length > 0 && (
+          <div class="input-list">
+            <InputTables inputs={data} />
+          </div>
+        ),
+      )}
+    </>
+  );
+}
+
+/** Adds a chapter to `paper`, which must be laid out. `number` is its place in a project, or empty. */
+export function addChapter(paper: Element, findings: Findings, sections: readonly Section[], number: string): Chapter {
+  const element = paper.appendChild(document.createElement('article'));
+  render(<ChapterView findings={findings} sections={sections} number={number} />, element);
+  redrawCharts(element, findings.exports);
+  fitTables(element);
+  return { title: findings.title, analysis: findings.analysis.title(), version: findings.report?.run.version, element };
+}

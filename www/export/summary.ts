@@ -1,0 +1,109 @@
+// A report's summary in the reader's words, for the workbook and the printed report alike.
+import type { KeyFigure } from '../generated/types';
+import { common, format, type Kind, translate } from '../locales';
+import { t as frameText } from '../locales/frame';
+import { language } from '../locales/language';
+import { period } from '../locales/period';
+import { inLanguage, type Wording } from '../locales/text';
+import type { Report } from '../state/model';
+import type { Findings } from './findings';
+import { t } from './text';
+
+/** By the engine's names. */
+export const FIGURE_NAMES: Record<string, Wording> = {
+  capital: ['Capital required', 'Requisito patrimoniale'],
+  capital_at_risk: ['Capital at risk', 'Capitale a rischio'],
+  capital_proposed: ['Capital under the proposal', 'Capitale con la proposta'],
+  capital_today: ['Capital today', 'Capitale attuale'],
+  cumulative_pd: ['Cumulative PD at the horizon', 'PD cumulata all’orizzonte'],
+  default_rate_forecast: ['Forecast default rate', 'Tasso di default previsto'],
+  distance_to_default: ['Distance to default', 'Distanza dal default'],
+  ead: ['Exposure at default', 'Esposizione al default'],
+  es: ['Expected shortfall', 'Expected shortfall'],
+  events: ['Losses', 'Perdite'],
+  exceptions: ['Exceptions', 'Eccezioni'],
+  expected_exceptions: ['Exceptions expected', 'Eccezioni attese'],
+  expected_loss: ['Expected loss', 'Perdita attesa'],
+  factor: ['Break-even factor', 'Fattore di pareggio'],
+  flagged: ['Rows flagged', 'Righe segnalate'],
+  index_forecast: ['Forecast cycle index', 'Indice del ciclo previsto'],
+  kupiec_p_value: ['Kupiec’s p-value', 'p-value di Kupiec'],
+  lifetime_loss: ['Lifetime expected loss', 'Perdita attesa lifetime'],
+  mean_loss: ['Mean loss', 'Perdita media'],
+  mean_value: ['Mean value', 'Valore medio'],
+  multiplier: ['Multiplier', 'Moltiplicatore'],
+  pd: ['Probability of default', 'Probabilità di default'],
+  provision: ['Provision', 'Accantonamento'],
+  rows: ['Rows', 'Righe'],
+  saving: ['Saving', 'Risparmio'],
+  sd: ['Standard deviation', 'Deviazione standard'],
+  total_cost: ['Total cost', 'Costo totale'],
+  twelve_month_loss: ['12-month expected loss', 'Perdita attesa a 12 mesi'],
+  var: ['VaR', 'VaR'],
+};
+
+/** The engine's own subjects. The others are the user's names, or the same in both languages. */
+const SUBJECTS = new Map<string, Wording>([
+  ['capital IRB with the floor', ['IRB with the floor', 'IRB con output floor']],
+  ['capital standardised', ['standardised', 'standardizzato']],
+  ['capital Basel I', ['Basel I', 'Basilea I']],
+  ['capital Basel III', ['Basel III', 'Basilea III']],
+  ['var equal weights', ['equal weights', 'pesi uguali']],
+  ['var historical', ['historical', 'storico']],
+]);
+
+const KINDS = { money: 'money', fraction: 'percent', number: 'number' } as const;
+
+export interface NamedFigure extends Pick<KeyFigure, 'value' | 'error' | 'interval'> {
+  label: string;
+  kind: Kind;
+  /** What stands for a null value. */
+  missing: string;
+}
+
+export function keyFigures(report: Report | undefined): NamedFigure[] {
+  return (report?.summary.figures ?? []).map(({ name, of, level, kind, ...figure }) => {
+    const words = name.replaceAll('_', ' ');
+    const subject = of && inLanguage(SUBJECTS.get(`${name} ${of}`) ?? [of, of]);
+    const measure = inLanguage(FIGURE_NAMES[name] ?? [words, words]) + (level == null ? '' : ` ${format.level(level)}`);
+    // Capital is the VaR less an infinite mean.
+    const missing = name === 'capital_at_risk' ? frameText('notDefined') : common('infinite');
+    return { ...figure, label: subject ? `${measure}, ${subject}` : measure, kind: KINDS[kind], missing };
+  });
+}
+
+type Fact = [name: string, value: string];
+
+const known = (facts: [string, string | null | undefined | false | 0][]) =>
+  facts.filter((fact): fact is Fact => !!fact[1]);
+
+/** How a model's figures were reached, and in what terms. */
+export function factsOf({ model, report }: Findings): Fact[] {
+  const method = report?.summary.method;
+  const simulated = typeof method === 'object' ? method?.simulation : undefined;
+  return known([
+    [
+      frameText('method'),
+      method && (simulated?.years === null ? t('bootstrap') : frameText(simulated ? 'simulation' : 'exact')),
+    ],
+    [frameText('scenarios'), simulated?.years && format.number(simulated.years)],
+    [frameText('seed'), simulated && format.plain(simulated.seed)],
+    [t('period'), period.get() === 'month' && common('year')],
+    [frameText('currency'), model.currency],
+  ]);
+}
+
+export function provenance(models: readonly { version: string | undefined }[]): Fact[] {
+  const version = models.find(({ version }) => version)?.version;
+  const locale = language.get() === 'en' ? 'en-GB' : 'it';
+  return known([
+    [t('date'), new Date().toLocaleString(locale, { dateStyle: 'long', timeStyle: 'short' })],
+    [t('version'), version && `Tailcap ${version}`],
+  ]);
+}
+
+/** Why there are no figures, or why they are not those of the form. */
+export function reservation({ report, problem, isStale }: Findings): string | undefined {
+  if (!report) return [t('noResults'), problem && translate(problem)].filter(Boolean).join(' ');
+  return isStale ? t('staleReport') : undefined;
+}
