@@ -26,6 +26,8 @@ export interface ServerOptions {
   port?: number;
   /** Contents by path under `base`, served in place of files. Read at each request. */
   pages?: Record<string, string>;
+  /** As behind a login: a request without this cookie, `name=value`, is refused. */
+  cookie?: string;
 }
 
 export interface Server {
@@ -37,12 +39,13 @@ export interface Server {
 
 /** Serves a folder on the loopback address. */
 export async function serve(options: ServerOptions = {}): Promise<Server> {
-  const { folder = siteFolder, isolated = false, base = '/', port = 0, pages = {} } = options;
+  const { folder = siteFolder, isolated = false, base = '/', port = 0, pages = {}, cookie } = options;
   const requests: string[] = [];
 
   async function respond(request: IncomingMessage, response: ServerResponse) {
     const path = decodeURIComponent(new URL(request.url ?? '/', 'http://localhost').pathname);
     requests.push(path);
+    if (cookie && !request.headers.cookie?.split('; ').includes(cookie)) return response.writeHead(401).end('Sign in');
     const name = path.slice(base.length) + (path.endsWith('/') ? 'index.html' : '');
     const file = join(resolve(folder), name);
     if (!path.startsWith(base) || !file.startsWith(resolve(folder) + sep)) throw new Error('Outside the folder');
@@ -52,7 +55,7 @@ export async function serve(options: ServerOptions = {}): Promise<Server> {
       'Cache-Control': 'no-cache',
       ...(isolated ? isolationHeaders : {}),
     });
-    response.end(body);
+    return response.end(body);
   }
 
   const server = createServer((request, response) => {

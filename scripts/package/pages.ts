@@ -1,7 +1,7 @@
 // Turns the page that Vite built into the site's index.html and into the single file.
 import { assetName, partId, type Asset, type Part } from '../../www/hosting/layout.ts';
 import { assemble, inertJson, slot } from '../../www/hosting/single-file.ts';
-import { singleFilePolicy, sitePolicy } from './policy.ts';
+import { FALLBACK_SCRIPT, singleFilePolicy, sitePolicy } from './policy.ts';
 
 function replaceOnce(html: string, pattern: RegExp, replacement: (found: string) => string): string {
   if (!pattern.test(html)) throw new Error(`www/index.html has nothing like ${pattern}.`);
@@ -29,6 +29,7 @@ export function sitePage(html: string, paths: Record<Asset | 'script' | 'style',
     '<link rel="apple-touch-icon" href="icon-192.png">',
     `<link rel="stylesheet" href="${paths.style}">`,
     `<script defer src="${paths.script}"></script>`,
+    `<script>${FALLBACK_SCRIPT}</script>`,
   ]);
 }
 

@@ -1,17 +1,14 @@
 import type { Frame, Page } from 'puppeteer-core';
 import { describe, expect, test } from 'vitest';
-import { browsers, serveSite, serveWiki, useBrowser } from './harness.ts';
+import { browsers, serveSite, serveWiki, useBrowser, wikiPage } from './harness.ts';
 import { settled, textOf, valueOf } from './page.ts';
 import { boxText, choose, drop, expectQuiet, fixture, hostileModel, largeModel, linkTo, saved } from './sharing.ts';
 
 const MEAN = 'analysis.lda.cells[0].frequency.poisson.mean';
 
-/** A mock wiki, on an origin of its own, whose policy allows only frames from `site` and its inline script. */
+/** A mock wiki, on an origin of its own. */
 async function wikiWith(html: string, site: string): Promise<string> {
-  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'; frame-src ${site}`;
-  const head = `<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">`;
-  const page = `<!doctype html>${head}<title>Wiki</title><link rel="icon" href="data:,"><div style="width: 700px">${html}</div>`;
-  return (await serveSite({ pages: { 'index.html': page } })).url.replace('127.0.0.1', 'localhost');
+  return (await serveSite({ pages: { 'index.html': wikiPage(html, site) } })).url.replace('127.0.0.1', 'localhost');
 }
 
 async function frameOf(page: Page, ready = '#results[data-state="done"]'): Promise<Frame> {
@@ -42,8 +39,12 @@ describe.each(browsers)('%s', (name) => {
   const open = useBrowser(name);
 
   test('the snippet runs in a sandboxed frame, with only the chosen inputs, and the frame fits it', async () => {
-    const site = await serveSite();
-    const { page } = await open(site.url + fixture('smallest.link'));
+    // The wiki and the calculator are behind one login.
+    const pages: Record<string, string> = {};
+    const site = await serveSite({ pages, cookie: 'session=1' });
+    const signIn = (page: Page) =>
+      page.browserContext().setCookie({ name: 'session', value: '1', domain: '127.0.0.1', sameSite: 'Lax' });
+    const { page } = await open(site.url + fixture('smallest.link'), signIn);
     await settled(page);
     await choose(page, 'Share', 'Embed');
     const before = await boxText(page);
@@ -55,10 +56,11 @@ describe.each(browsers)('%s', (name) => {
     const [snippet, , listener] = await page.$$eval('.copy-box textarea', (all) => all.map(({ value }) => value));
     expect(snippet).toContain('sandbox="allow-scripts"');
 
-    const wiki = await wikiWith(snippet! + listener!, site.url);
-    const tab = await open(wiki);
+    pages['wiki.html'] = wikiPage(snippet! + listener!, site.url);
+    const tab = await open(`${site.url}wiki.html`, signIn);
     const frame = await frameOf(tab.page);
     expect(await controls(frame)).toEqual([MEAN]);
+    await expect.poll(() => frame.$eval('.assumptions', ({ textContent }) => textContent)).toContain('Amount1,000');
     await enter(frame, `[name="${MEAN}"]`, '25');
     await expect.poll(() => expectedLoss(frame)).toBe('25,000');
     await choose(frame, 'Reset');
@@ -72,7 +74,7 @@ describe.each(browsers)('%s', (name) => {
     await expect.poll(() => frame.$eval('.compact-inputs', ({ textContent }) => textContent)).toContain('1,000');
     await choose(frame, 'Less detail');
     await expect.poll(() => frame.evaluate(() => innerHeight)).toBe(brief);
-    expectQuiet(tab, wiki, site.url);
+    expectQuiet(tab, site.url);
   });
 
   test('a format-1 embed offers text and pictures to copy in place of downloads', async () => {

@@ -75,3 +75,10 @@ export async function serveWiki(url: string): Promise<Server> {
   const server = await serveSite({ pages: { 'index.html': page } });
   return { ...server, url: server.url.replace('127.0.0.1', 'localhost') };
 }
+
+/** A wiki's page with `html` in its column. Its policy allows only frames from `site`, and inline scripts. */
+export function wikiPage(html: string, site: string): string {
+  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'; frame-src ${site}`;
+  const head = `<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">`;
+  return `<!doctype html>${head}<title>Wiki</title><link rel="icon" href="data:,"><div style="width: 700px">${html}</div>`;
+}

@@ -7,14 +7,17 @@ import { shownRun } from '../state/workspace';
 import { analysisOf, titleOf } from '../ui/analysis-registry';
 import { Expanded } from '../ui/expanded';
 import { type FormHost, InputAccess } from '../ui/form/context';
+import { BY_PARAMETERS, FirstSizeTerms } from '../ui/form/size-terms';
 import { useLiveResults } from '../ui/live-results';
 import { FormView } from '../ui/views';
-import { accessFor } from './settings';
+import { Assumptions } from './assumptions';
+import { accessFor, type EmbedSettings } from './settings';
 import { t } from './text';
+import { useEmbedInputs } from './use-inputs';
 
 interface CompactViewProps {
   model: Model;
-  editable: readonly string[];
+  settings: Pick<EmbedSettings, 'editable' | 'caption' | 'size_terms'>;
   edit: FormHost['edit'];
   /** Given once the reader has changed something. */
   onReset: (() => void) | undefined;
@@ -25,10 +28,12 @@ interface CompactViewProps {
 }
 
 /** A calculator for a wiki's column: the chosen inputs, the key figures and a chart, with the rest folded away. */
-export function CompactView({ model, editable, edit, onReset, isPreview, children }: CompactViewProps) {
+export function CompactView({ model, settings, edit, onReset, isPreview, children }: CompactViewProps) {
+  const { editable, caption, size_terms: terms = BY_PARAMETERS } = settings;
   const analysis = analysisOf(model);
   const { state, shown, outdated, pane, form } = useLiveResults(analysis, model);
   const access = useMemo(() => accessFor(editable), [editable]);
+  const locked = useEmbedInputs(model, terms).filter(({ path }) => access(path) !== 'edit');
   const [detailed, setDetailed] = useState(false);
   useLayoutEffect(() => {
     if (!isPreview) shownRun.set(shown && { ...shown, stale: outdated });
@@ -38,12 +43,15 @@ export function CompactView({ model, editable, edit, onReset, isPreview, childre
   return (
     <div class={detailed ? 'compact' : 'compact brief'}>
       <Title class="compact-title">{titleOf(model)}</Title>
+      {caption && <p class="compact-caption">{caption}</p>}
       <div class={analysis.wideForm ? 'compact-body wide' : 'compact-body'}>
         {editable.length > 0 && (
           <div class="inputs" role="group" aria-label={frameText('inputs')}>
             <InputAccess.Provider value={access}>
               <Expanded.Provider value={true}>
-                <FormView analysis={analysis} host={{ model, edit, ...form }} />
+                <FirstSizeTerms.Provider value={terms}>
+                  <FormView analysis={analysis} host={{ model, edit, ...form }} />
+                </FirstSizeTerms.Provider>
               </Expanded.Provider>
             </InputAccess.Provider>
           </div>
@@ -52,6 +60,7 @@ export function CompactView({ model, editable, edit, onReset, isPreview, childre
           <h2 class="unseen">{frameText('results')}</h2>
           <InputAccess.Provider value={access}>{pane}</InputAccess.Provider>
         </div>
+        <Assumptions locked={locked} onMore={detailed ? undefined : () => setDetailed(true)} />
       </div>
       <div class="button-row compact-foot">
         <button type="button" class="quiet" aria-expanded={detailed} onClick={() => setDetailed(!detailed)}>

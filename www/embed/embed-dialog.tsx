@@ -1,5 +1,4 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { useInputs } from '../export/inputs';
 import { getAt, toPath } from '../lib/path';
 import { Registry } from '../lib/registry';
 import { language } from '../locales';
@@ -7,23 +6,33 @@ import { CopyBox } from '../sharing/copy-box';
 import { pageAddress, writeFragment } from '../sharing/link';
 import { CalculatorButton } from '../sharing/link-dialog';
 import type { Model } from '../state/model';
-import { analysisOf, titleOf } from '../ui/analysis-registry';
+import { titleOf } from '../ui/analysis-registry';
 import { Dialog } from '../ui/dialog';
 import type { InputEntry } from '../ui/form/context';
+import { BY_PARAMETERS, shownSizeTerms } from '../ui/form/size-terms';
 import { type Exportable, Exports } from '../ui/results/exports';
 import { Segmented } from '../ui/segmented';
 import { CompactView } from './compact-view';
 import { InputChooser } from './input-chooser';
-import { type EmbedSettings, frameSnippet, LISTENER_SNIPPET, MAX_EMBED_CHARACTERS, themes } from './settings';
+import {
+  type EmbedSettings,
+  frameSnippet,
+  LISTENER_SNIPPET,
+  MAX_CAPTION_CHARACTERS,
+  MAX_EMBED_CHARACTERS,
+  singleFileAt,
+  themes,
+} from './settings';
 import { t } from './text';
+import { useEmbedInputs } from './use-inputs';
 
 const FIRST_CHOICES = 4;
 /** For a host that cannot resize the frame: fonts differ, and a message beside a field takes room. */
 const SPARE_HEIGHT = 40;
 
 function firstNumbers(inputs: readonly InputEntry[], model: Model): string[] {
-  const paths = inputs.map(({ path }) => path).filter((path) => typeof getAt(model, toPath(path)) === 'number');
-  return paths.slice(0, FIRST_CHOICES);
+  const numbers = inputs.filter(({ path, figure }) => figure ?? typeof getAt(model, toPath(path)) === 'number');
+  return numbers.slice(0, FIRST_CHOICES).map(({ path }) => path);
 }
 
 /** A model too large for the address stays in a saved calculator, and the fragment holds only the choices. */
@@ -34,23 +43,28 @@ async function fragmentFor(settings: EmbedSettings): Promise<{ fragment: string;
 }
 
 export function EmbedDialog({ model, onClose }: { model: Model; onClose: () => void }) {
-  const inputs = useInputs(analysisOf(model), model);
+  const [terms] = useState(() => shownSizeTerms.list().find(({ by }) => by !== 'parameters'));
+  const inputs = useEmbedInputs(model, terms ?? BY_PARAMETERS);
   const [chosen, choose] = useState<string[]>();
   const editable = useMemo(() => chosen ?? firstNumbers(inputs, model), [chosen, inputs]);
+  const [caption, setCaption] = useState('');
+  const settings = { editable, caption: caption.trim() || undefined, size_terms: terms };
   const [theme, setTheme] = useState<(typeof themes)[number]>('light');
   const [typedAddress, setAddress] = useState<string>();
   const [height, setHeight] = useState(600);
   const [written, setWritten] = useState<{ fragment: string; holdsModel: boolean }>();
   useEffect(() => {
     let wanted = true;
-    void fragmentFor({ model, editable, theme, language: language.get() }).then((next) => wanted && setWritten(next));
+    void fragmentFor({ model, ...settings, theme, language: language.get() }).then(
+      (next) => wanted && setWritten(next),
+    );
     return () => void (wanted = false);
-  }, [editable, theme]);
+  }, [editable, caption, theme]);
 
   const isTooLarge = written?.holdsModel === false;
   const isHosted = location.protocol.startsWith('http');
   const address = typedAddress ?? (isHosted && !isTooLarge ? pageAddress() : '');
-  const base = /^https?:\/\/[^\s#]+/i.exec(address.trim())?.[0];
+  const base = singleFileAt(address);
   const source = base && written && inputs.length > 0 && base + written.fragment;
 
   return (
@@ -58,6 +72,16 @@ export function EmbedDialog({ model, onClose }: { model: Model; onClose: () => v
       <div class="embed-dialog">
         <div class="stack">
           <InputChooser inputs={inputs} chosen={editable} onChange={choose} />
+          <label class="caption">
+            {t('caption')}
+            <textarea
+              rows={2}
+              maxLength={MAX_CAPTION_CHARACTERS}
+              placeholder={t('captionHint')}
+              value={caption}
+              onInput={({ currentTarget }) => setCaption(currentTarget.value)}
+            />
+          </label>
           <Segmented
             label={t('theme')}
             options={themes.map((value) => ({ value, label: t(value) }))}
@@ -98,19 +122,19 @@ export function EmbedDialog({ model, onClose }: { model: Model; onClose: () => v
           )}
           <p class="note">{t('notSecret')}</p>
         </div>
-        <Preview model={model} editable={editable} onHeight={setHeight} />
+        <Preview model={model} settings={settings} onHeight={setHeight} />
       </div>
     </Dialog>
   );
 }
 
 /** The compact view itself, at work on a copy of the model. */
-function Preview(props: { model: Model; editable: string[]; onHeight: (height: number) => void }) {
-  const { model, editable, onHeight } = props;
+function Preview(props: { model: Model; settings: EmbedSettings; onHeight: (height: number) => void }) {
+  const { model, settings, onHeight } = props;
   const [copy, setCopy] = useState(model);
   const exports = useMemo(() => new Registry<Exportable>(), []);
   const frame = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => setCopy(model), [editable]);
+  useLayoutEffect(() => setCopy(model), [settings.editable]);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(() => {
       if (frame.current?.querySelector('.brief [data-state="done"]')) onHeight(frame.current.offsetHeight);
@@ -126,7 +150,7 @@ function Preview(props: { model: Model; editable: string[]; onHeight: (height: n
           <CompactView
             isPreview
             model={copy}
-            editable={editable}
+            settings={settings}
             edit={setCopy}
             onReset={copy === model ? undefined : () => setCopy(model)}
           />

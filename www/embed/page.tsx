@@ -13,6 +13,7 @@ import { analysisName, type Model } from '../state/model';
 import { isDark } from '../state/theme';
 import { currentModel, editModel, openModel, workspace } from '../state/workspace';
 import { titleOf } from '../ui/analysis-registry';
+import { SIZE_TERMS } from '../ui/form/size-terms';
 import { CompactView } from './compact-view';
 import { type EmbedSettings, HEIGHT_MESSAGE } from './settings';
 import { t } from './text';
@@ -33,7 +34,7 @@ export async function startEmbed(root: HTMLElement): Promise<boolean> {
     const model = await loadModel(json);
     openModel(model);
     document.title = titleOf(model);
-    render(<EmbedPage original={model} editable={settings.editable} />, root);
+    render(<EmbedPage original={model} settings={settings} />, root);
   } catch (error) {
     render(
       <main class="compact">
@@ -52,7 +53,14 @@ export async function startEmbed(root: HTMLElement): Promise<boolean> {
 function readSettings(json: string): EmbedSettings {
   try {
     const settings = JSON.parse(json) as EmbedSettings;
-    return { ...settings, editable: settings.editable.map(String) };
+    const { editable, caption, size_terms: terms } = settings;
+    const areKnown = terms && SIZE_TERMS.includes(terms.by) && typeof terms.one_in === 'number';
+    return {
+      ...settings,
+      editable: editable.map(String),
+      caption: typeof caption === 'string' ? caption : undefined,
+      size_terms: areKnown ? terms : undefined,
+    };
   } catch {
     throw new LinkError('damaged');
   }
@@ -76,7 +84,7 @@ function reportHeight(root: HTMLElement): void {
   for (const delay of REPEAT_AFTER_MS) setTimeout(report, delay);
 }
 
-function EmbedPage({ original, editable }: { original: Model; editable: string[] }) {
+function EmbedPage({ original, settings }: { original: Model; settings: EmbedSettings }) {
   const { opened } = useStore(workspace);
   const model = currentModel();
   const showExport = () => showModal((close) => <ExportDialog onClose={close} />);
@@ -86,7 +94,7 @@ function EmbedPage({ original, editable }: { original: Model; editable: string[]
       <CompactView
         key={`${analysisName(model)} ${opened}`}
         model={model}
-        editable={editable}
+        settings={settings}
         edit={editModel}
         onReset={model === original ? undefined : () => openModel(original)}
       >

@@ -13,6 +13,8 @@ export const t = defineText({
   findInput: ['Find an input', 'Cerca un dato'],
   all: ['All', 'Tutti'],
   none: ['None', 'Nessuno'],
+  caption: ['Caption', 'Didascalia'],
+  captionHint: ['What the calculator shows, and what to try', 'Che cosa mostra il calcolatore e che cosa provare'],
   theme: ['Theme in the wiki', 'Tema nel wiki'],
   light: ['Light', 'Chiaro'],
   dark: ['Dark', 'Scuro'],
@@ -42,6 +44,8 @@ export const t = defineText({
   ],
 
   // The compact view
+  assumptions: ['Fixed assumptions', 'Ipotesi fisse'],
+  moreAssumptions: ['And {count} more', 'Altre: {count}'],
   moreDetail: ['More detail', 'Più dettagli'],
   lessDetail: ['Less detail', 'Meno dettagli'],
   reset: ['Reset', 'Ripristina'],

@@ -1,25 +1,24 @@
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useContext, useMemo, useRef, useState } from 'preact/hooks';
 import type { Severity, SeverityGiven, SeveritySketch } from '../../generated/types';
+import { useRegistration } from '../../lib/registry';
 import { common, format } from '../../locales';
 import { engine } from '../../state/engine';
 import { Grid, Group, Segmented, SelectField, useBinding, useQuery } from '../../ui';
 import { hasGaps } from '../../ui/blank';
 import { blankMember } from './blank-cell';
+import { BY_PARAMETERS, FirstSizeTerms, shownSizeTerms, SIZE_TERMS } from '../../ui/form/size-terms';
 import { familyLabel, type FamilyName, familyOf, isContinuous, severityFamilies } from './families';
 import { ParameterFields } from './parameter-fields';
 import { PlainTerms, toSixDigits } from './plain-terms';
 import './sketch.css';
 import { t } from './text';
 
-const TERMS = ['parameters', 'moments', 'quantiles'] as const;
-const USUAL_ONE_IN = 100;
-
 const continuous = (family: string) => (isContinuous(family) ? family : undefined);
 
 /** The member of another family that is most like the present severity. */
 async function convert(severity: Severity, to: string, sketch: SeveritySketch | undefined): Promise<Severity> {
   if (hasGaps(severity) && (continuous(to) || to === 'constant')) return blankMember(to as FamilyName) as Severity;
-  const { median = 10_000, rare = 100_000, one_in = USUAL_ONE_IN, mean, sd } = sketch ?? {};
+  const { median = 10_000, rare = 100_000, one_in = BY_PARAMETERS.one_in, mean, sd } = sketch ?? {};
   const typical = toSixDigits(median) || 1;
   if (to === 'empirical') return { empirical: { losses: [typical, toSixDigits(rare)] } };
   if (to === 'truncated') return { truncated: { severity, minimum: toSixDigits(typical / 2) } };
@@ -60,8 +59,9 @@ export function SeverityFields({ path = 'severity', label = t('howLarge'), neste
   const binding = useBinding<Severity>(path);
   const severity = binding.value;
   const family = familyOf(severity);
-  const [chosenTerms, setTerms] = useState<(typeof TERMS)[number]>('parameters');
-  const [oneIn, setOneIn] = useState(USUAL_ONE_IN);
+  const first = useContext(FirstSizeTerms);
+  const [chosenTerms, setTerms] = useState(first.by);
+  const [oneIn, setOneIn] = useState(first.one_in);
   const request = useMemo(() => ({ describe_severity: { severity, one_in: oneIn } }), [severity, oneIn]);
   const { answer: sketch, problem } = useQuery<SeveritySketch>(request);
 
@@ -75,7 +75,8 @@ export function SeverityFields({ path = 'severity', label = t('howLarge'), neste
   };
 
   const simple = continuous(family);
-  const terms = simple && binding.access === 'edit' ? chosenTerms : 'parameters';
+  const terms = simple ? chosenTerms : 'parameters';
+  useRegistration(shownSizeTerms, { by: terms, one_in: oneIn });
   const isOffered = (name: FamilyName) => !nested || name === family || (name !== 'truncated' && name !== 'spliced');
   return (
     <Group label={label} path={path}>
@@ -88,7 +89,7 @@ export function SeverityFields({ path = 'severity', label = t('howLarge'), neste
       {simple && binding.access === 'edit' && (
         <Segmented
           label={t('givenBy')}
-          options={TERMS.map((value) => ({ value, label: t(value) }))}
+          options={SIZE_TERMS.map((value) => ({ value, label: t(value) }))}
           value={terms}
           onChange={setTerms}
         />
