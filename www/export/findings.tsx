@@ -69,7 +69,9 @@ export async function takeShown<T>(take: Take<T>, ready: () => Promise<void>): P
   resultsExpanded.set(true);
   try {
     await ready();
-    const { model = currentModel(), report, stale } = shownRun.get() ?? {};
+    const { model: computed = currentModel(), report, stale } = shownRun.get() ?? {};
+    // Notes change no figure, so they may be newer than the run.
+    const model = { ...currentModel(), analysis: computed.analysis, imports: computed.imports };
     const drawn = document.querySelector('#results .figures');
     return hand({ model, exports: shownExports.list(), ...(report && { report, drawn, isStale: stale }) }, take);
   } finally {
