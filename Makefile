@@ -105,7 +105,7 @@ test-wasm: setup-test ## Run tests/wasm.rs in headless Chromium
 test-unit: types bindings ## Run the page's unit tests
 	npx vitest run --project unit
 
-test-browser: setup-test dist ## Run the built page in Chromium and Firefox
+test-browser: setup-test dist ## Run the built page in Chromium, Firefox and WebKit
 	npx vitest run --project browser
 
 format: setup-lint ## Format all code
