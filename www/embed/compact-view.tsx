@@ -9,6 +9,7 @@ import { Expanded } from '../ui/expanded';
 import { type FormHost, InputAccess } from '../ui/form/context';
 import { BY_PARAMETERS, FirstSizeTerms } from '../ui/form/size-terms';
 import { useLiveResults } from '../ui/live-results';
+import { EXAMPLE_NOTE } from '../ui/origin';
 import { FormView } from '../ui/views';
 import { Assumptions } from './assumptions';
 import { accessFor, type EmbedSettings } from './settings';
@@ -39,11 +40,13 @@ export function CompactView({ model, settings, edit, onReset, isPreview, childre
     if (!isPreview) shownRun.set(shown && { ...shown, stale: outdated });
   }, [shown, outdated]);
 
+  const origin = model.sources?.[EXAMPLE_NOTE];
   const Title = isPreview ? 'h3' : 'h1';
   return (
     <div class={detailed ? 'compact' : 'compact brief'}>
       <Title class="compact-title">{titleOf(model)}</Title>
       {caption && <p class="compact-caption">{caption}</p>}
+      {origin && <p class="compact-caption note">{origin}</p>}
       <div class={analysis.wideForm ? 'compact-body wide' : 'compact-body'}>
         {editable.length > 0 && (
           <div class="inputs" role="group" aria-label={frameText('inputs')}>

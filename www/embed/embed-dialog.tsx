@@ -6,10 +6,12 @@ import { CopyBox } from '../sharing/copy-box';
 import { pageAddress, writeFragment } from '../sharing/link';
 import { CalculatorButton } from '../sharing/link-dialog';
 import type { Model } from '../state/model';
+import { sourcesOf, withSources } from '../state/sources';
 import { titleOf } from '../ui/analysis-registry';
 import { Dialog } from '../ui/dialog';
 import type { InputEntry } from '../ui/form/context';
 import { BY_PARAMETERS, shownSizeTerms } from '../ui/form/size-terms';
+import { EXAMPLE_NOTE } from '../ui/origin';
 import { type Exportable, Exports } from '../ui/results/exports';
 import { Segmented } from '../ui/segmented';
 import { CompactView } from './compact-view';
@@ -42,7 +44,18 @@ async function fragmentFor(settings: EmbedSettings): Promise<{ fragment: string;
   return { fragment: (await writeFragment('embed', { ...settings, model: undefined })) ?? '', holdsModel: false };
 }
 
-export function EmbedDialog({ model, onClose }: { model: Model; onClose: () => void }) {
+/** Notes are the author's own, and a wiki's readers could unpack them from the address. */
+function withoutNotes(model: Model): Model {
+  const bare = withSources(
+    model,
+    sourcesOf(model).filter(([path]) => path === EXAMPLE_NOTE),
+  );
+  delete bare.notes;
+  return bare;
+}
+
+export function EmbedDialog({ model: noted, onClose }: { model: Model; onClose: () => void }) {
+  const model = useMemo(() => withoutNotes(noted), [noted]);
   const [terms] = useState(() => shownSizeTerms.list().find(({ by }) => by !== 'parameters'));
   const inputs = useEmbedInputs(model, terms ?? BY_PARAMETERS);
   const [chosen, choose] = useState<string[]>();

@@ -25,8 +25,8 @@ export const t = defineText({
   fitHeight: ['Make the frame fit its content', 'Adatta il riquadro al contenuto'],
   listener: ['Add once to the page, if it allows scripts', 'Da aggiungere una volta alla pagina, se ammette script'],
   notSecret: [
-    'Readers can see every input, and can take a copy of the model to change as they like.',
-    'I lettori possono vedere tutti i dati e prendere una copia del modello da modificare a piacere.',
+    'Readers can see every input, and can take a copy of the model to change as they like. Your notes are left out.',
+    'I lettori possono vedere tutti i dati e prendere una copia del modello da modificare a piacere. Le tue note restano fuori.',
   ],
   notHosted: [
     'A wiki cannot show a file from your computer. Put Tailcap or a saved calculator on a web server, and give its address.',
