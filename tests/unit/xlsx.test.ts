@@ -70,6 +70,8 @@ test.for([
   ['coefficient', [9.70612], false, '#,##0.000'],
   ['coefficient', [9.70612], true, '#,##0.00000'],
   ['number', [250], true, '#,##0'],
+  ['number', [1.18126, 17_731.68], false, '#,##0.000'],
+  ['number', [17_731.68, 0.0001], false, '#,##0.0'],
   ['plain', [2024], false, '0'],
 ] as const)('%s %j (an input: %s) is shown as %s', ([kind, values, isInput, shown]) => {
   expect(numberCells(kind, values, isInput)(values[0]).format).toBe(shown);

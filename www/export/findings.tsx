@@ -11,6 +11,7 @@ import { analysisOf, titleOf } from '../ui/analysis-registry';
 import { Expanded, resultsExpanded } from '../ui/expanded';
 import type { InputEntry } from '../ui/form/context';
 import { inTermsOf } from '../ui/model-terms';
+import { needsOf } from '../ui/origin';
 import { type Exportable, Exports, shownExports } from '../ui/results/exports';
 import { listInputs, ResultsView } from '../ui/views';
 
@@ -80,6 +81,7 @@ export async function takeShown<T>(take: Take<T>, ready: () => Promise<void>): P
 }
 
 async function takeUnseen<T>(model: Model, take: Take<T>, signal: AbortSignal): Promise<T> {
+  if (needsOf(model).length > 0) return inTermsOf(model, () => hand({ model, exports: [] }, take));
   let report: Report;
   try {
     report = await engine().run(model, { signal });

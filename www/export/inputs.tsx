@@ -97,6 +97,7 @@ export function InputTables({ inputs, withNotes }: { inputs: readonly InputEntry
 /** A wide table is cut into strips that each repeat the first column. A long one says where it stops. */
 function InputTable({ title, table, notes }: { title: string; table: TableData; notes: string[] | undefined }) {
   const { columns, rows, rowCount = rows.length } = table;
+  if (rows.length === 0) return null;
   const fits = rows.length <= MAX_ROWS && rows.length * columns.length <= MAX_CELLS;
   const shown = fits ? rows : rows.slice(0, SAMPLE_ROWS);
   const others = columns.map((_, index) => index).slice(1);
@@ -105,7 +106,7 @@ function InputTable({ title, table, notes }: { title: string; table: TableData; 
     ...others.slice(strip * COLUMNS_ACROSS, (strip + 1) * COLUMNS_ACROSS),
   ]);
   const kind = (index: number) => columns[index]?.kind ?? 'text';
-  const align = (index: number) => (kind(index) === 'text' ? 'text' : undefined);
+  const align = (index: number) => (index === 0 || kind(index) === 'text' ? 'text' : undefined);
   return (
     <div class="data-table">
       <h3>{title}</h3>

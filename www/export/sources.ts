@@ -1,11 +1,12 @@
 // Where a model's inputs came from: the user's notes on them, and the files that were read.
 import { encloses } from '../lib/path';
 import type { InputEntry } from '../ui/form/context';
+import { EXAMPLE_NOTE } from '../ui/origin';
 import type { Findings } from './findings';
 import { fullLabel } from './inputs';
 
 /** The name of the input at a path, or of the group that holds those under it. */
-function labelAt(path: string, inputs: readonly InputEntry[]): string {
+export function labelAt(path: string, inputs: readonly InputEntry[]): string {
   const [first, ...others] = inputs.filter((input) => encloses(path, input.path));
   if (!first) {
     const around = inputs.findLast((input) => encloses(input.path, path));
@@ -17,7 +18,7 @@ function labelAt(path: string, inputs: readonly InputEntry[]): string {
 
 export const sourcesOf = ({ model, inputs }: Pick<Findings, 'model' | 'inputs'>) =>
   Object.entries(model.sources ?? {})
-    .filter(([, note]) => note.trim())
+    .filter(([path, note]) => path !== EXAMPLE_NOTE && note.trim())
     .map(([path, note]) => ({ label: labelAt(path, inputs), note }));
 
 /** Each imported table, with a line for its file and one for each thing that was decided in reading it. */

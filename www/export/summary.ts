@@ -6,7 +6,9 @@ import { language } from '../locales/language';
 import { period } from '../locales/period';
 import { inLanguage, type Wording } from '../locales/text';
 import type { Report } from '../state/model';
+import { exampleNote, needsOf } from '../ui/origin';
 import type { Findings } from './findings';
+import { labelAt } from './sources';
 import { t } from './text';
 
 /** By the engine's names. */
@@ -102,8 +104,16 @@ export function provenance(models: readonly { version: string | undefined }[]): 
   ]);
 }
 
-/** Why there are no figures, or why they are not those of the form. */
-export function reservation({ report, problem, isStale }: Findings): string | undefined {
-  if (!report) return [t('noResults'), problem && translate(problem)].filter(Boolean).join(' ');
-  return isStale ? t('staleReport') : undefined;
+function whyNoFigures({ model, problem, inputs }: Findings): string {
+  const asks = needsOf(model).map(({ ask }) => ask);
+  if (asks.length > 0) return [t('unfinished'), ...asks].join(' ');
+  const place = problem?.path && `${labelAt(problem.path, inputs)}:`;
+  return [t('noResults'), place, problem && translate(problem)].filter(Boolean).join(' ');
+}
+
+/** Why there are no figures, or why they are not those of the form, or not the client's. */
+export function reservations(findings: Findings): string[] {
+  const { model, report, isStale } = findings;
+  const doubt = report ? isStale && t('staleReport') : whyNoFigures(findings);
+  return [doubt, exampleNote(model)].filter((text): text is string => !!text);
 }

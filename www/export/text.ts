@@ -81,8 +81,8 @@ export const t = defineText({
   rangeTo: ['95% range, to', 'Intervallo al 95%, a'],
   fromTo: ['{from} to {to}', 'da {from} a {to}'],
   errorMeans: [
-    'The error is that of the computation alone, with the inputs taken as right.',
-    'L’errore è solo quello del calcolo, con i dati presi per esatti.',
+    'The error is that of the computation or, for a market VaR, of its window of days, with the model and its inputs taken as right.',
+    'L’errore è quello del calcolo o, per un VaR di mercato, della sua finestra di giorni, con il modello e i dati presi per esatti.',
   ],
   rangeMeans: [
     'The range is what the data allow, with the model taken as right.',
@@ -92,6 +92,10 @@ export const t = defineText({
   period: ['Period', 'Periodo'],
   version: ['Computed with', 'Calcolato con'],
   date: ['Date', 'Data'],
+  unfinished: [
+    'This model is not filled in yet, and has no figures.',
+    'Questo modello non è ancora completo e non ha cifre.',
+  ],
   staleReport: [
     'The form holds changes that were not computed. These are the last inputs that were, and their results.',
     'Il modulo contiene modifiche non calcolate. Questi sono gli ultimi dati calcolati e i loro risultati.',

@@ -42,6 +42,8 @@ export const t = defineText({
   body: ['Under the tail', 'Sotto la coda'],
   untruncated: ['Before the threshold', 'Prima della soglia'],
 
+  parametersInUse: ['The parameters of the loss model', 'I parametri del modello delle perdite'],
+  parameter: ['Parameter', 'Parametro'],
   givenBy: ['Describe the size by', 'Descrivi l’importo con'],
   parameters: ['Parameters', 'Parametri'],
   moments: ['Mean and SD', 'Media e dev. std.'],

@@ -5,7 +5,7 @@ import { t as frameText } from '../../locales/frame';
 import type { Findings } from '../findings';
 import { fullLabel, InputTables, InputValues } from '../inputs';
 import { filesOf, sourcesOf } from '../sources';
-import { factsOf, keyFigures, type NamedFigure, reservation } from '../summary';
+import { factsOf, keyFigures, type NamedFigure, reservations } from '../summary';
 import { t } from '../text';
 import type { Section } from './sections';
 import { fitTables, redrawCharts, stillOf } from './still';
@@ -20,6 +20,8 @@ export interface Chapter {
 
 /** A part of a table that fits a page or two. Longer ones are data, and go last. */
 const MAX_PARAMETER_ROWS = 25;
+/** An error beyond this share of its figure reaches a headline's digits. */
+const ROUGH = 0.001;
 
 export function Facts({ facts }: { facts: readonly (readonly [string, string])[] }) {
   return (
@@ -37,6 +39,12 @@ export function Facts({ facts }: { facts: readonly (readonly [string, string])[]
 function KeyFigures({ figures }: { figures: readonly NamedFigure[] }) {
   const hasErrors = figures.some(({ error }) => error);
   const hasRanges = figures.some(({ interval }) => interval);
+  // Beside a range or a wide error, more than a headline's digits would claim too much.
+  const areRough = figures.some(({ value, error }) => value && error && error > Math.abs(value) * ROUGH);
+  const shown = (value: number, { kind, error }: NamedFigure) =>
+    hasRanges
+      ? format.headline(value, kind, error)
+      : format.figure(value, kind, error || (areRough ? Math.abs(value) / 100 : null));
   const range = ({ interval, kind }: NamedFigure) => {
     const [from, to] = interval?.map((end) => format.headline(end, kind, end / 10)) ?? [];
     return from && to && t('fromTo', { from, to });
@@ -54,12 +62,11 @@ function KeyFigures({ figures }: { figures: readonly NamedFigure[] }) {
         </thead>
         <tbody>
           {figures.map((figure, at) => {
-            const { label, kind, value, error, interval, missing } = figure;
+            const { label, kind, value, error, missing } = figure;
             return (
               <tr key={at}>
                 <th scope="row">{label}</th>
-                {/* Beside a range, more than a headline's digits would claim too much. */}
-                <td>{value == null ? missing : (interval ? format.headline : format.figure)(value, kind, error)}</td>
+                <td>{value == null ? missing : shown(value, figure)}</td>
                 {hasErrors && <td>{value != null && !!error && format.margin(value, kind, error)}</td>}
                 {hasRanges && <td>{range(figure)}</td>}
               </tr>
@@ -97,8 +104,12 @@ function Sources({ sources, files }: { sources: ReturnType<typeof sourcesOf>; fi
 
 const placed = (element: Element | null | undefined) => element && <div ref={(holder) => holder?.append(element)} />;
 
-/** The results, less the working and the warnings, which the chapter places itself. */
-function partsOf({ drawn, report }: Findings): { results?: Element; working?: Element | null } {
+/** The results, less the working, the fitted parameters and the warnings, which the chapter places itself. */
+function partsOf({ drawn, report }: Findings): {
+  results?: Element;
+  working?: Element | null;
+  fitted?: Element | null;
+} {
   if (!drawn) return {};
   const results = stillOf(drawn);
   results.className = 'report-results';
@@ -110,7 +121,11 @@ function partsOf({ drawn, report }: Findings): { results?: Element; working?: El
   const working = results.querySelector('.panel:has(.working)');
   working?.remove();
   working?.querySelector('h2')?.remove();
-  return { results, working };
+  // A tab with nothing in it only says what to do on the page.
+  for (const panel of results.querySelectorAll('.panel:has(> h2 + .note:last-child)')) panel.remove();
+  const fitted = results.querySelector('.parameters-in-use');
+  fitted?.remove();
+  return { results, working, fitted };
 }
 
 function ChapterView({
@@ -123,8 +138,8 @@ function ChapterView({
   number: string;
 }) {
   const { title, analysis, model, report, inputs } = findings;
-  const { results, working } = partsOf(findings);
-  const [sources, files, doubt] = [sourcesOf(findings), filesOf(inputs), reservation(findings)];
+  const { results, working, fitted } = partsOf(findings);
+  const [sources, files] = [sourcesOf(findings), filesOf(inputs)];
   const tables = inputs.filter(({ table }) => table);
   const data = tables.filter(({ table }) => (table?.(MAX_PARAMETER_ROWS + 1).rows.length ?? 0) > MAX_PARAMETER_ROWS);
   const section = (name: Section, content: ComponentChildren) =>
@@ -145,7 +160,11 @@ function ChapterView({
           {number} {title}
         </h1>
         <Facts facts={factsOf(findings)} />
-        {doubt && <p class="notice problem">{doubt}</p>}
+        {reservations(findings).map((text) => (
+          <p key={text} class="notice">
+            {text}
+          </p>
+        ))}
       </header>
       {section('keyFigures', report && <KeyFigures figures={keyFigures(report)} />)}
       {/* No choice of sections leaves the warnings out. */}
@@ -159,6 +178,7 @@ function ChapterView({
         'parameters',
         <div class="input-list">
           <InputValues inputs={inputs} />
+          {placed(fitted)}
           <InputTables inputs={tables.filter((input) => !data.includes(input))} />
         </div>,
       )}

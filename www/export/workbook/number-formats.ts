@@ -7,6 +7,7 @@ const MAX_INPUT_DECIMALS = 10;
 /** Excel keeps 15 digits. */
 const TOO_LONG = 1e15;
 const LOOKED_AT = 2000;
+const MIXED_RATIO = 1000;
 const DAY_MS = 86_400_000;
 
 const magnitude = (size: number) => Math.floor(Math.log10(size));
@@ -24,7 +25,10 @@ function decimalsFor(kind: Kind, sizes: number[], isInput: boolean): number {
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   if (kind === 'money' && most >= 1) return isInput || least < 1000 ? 2 : 0;
   if (kind === 'level' || (isInput && (sizes.length === 1 || typed < MAX_DECIMALS))) return typed;
-  return Math.max(0, Math.min(typed, MAX_DECIMALS, Math.max(3 - magnitude(most), 1 - magnitude(least))));
+  return Math.max(
+    Number(kind === 'number'),
+    Math.min(typed, MAX_DECIMALS, Math.max(3 - magnitude(most), 1 - magnitude(least))),
+  );
 }
 
 function withCurrency(digits: string): string {
@@ -46,6 +50,10 @@ export function numberCells(kind: Kind, values: readonly unknown[], isInput = fa
   const sizes = values
     .slice(0, LOOKED_AT)
     .flatMap((value) => (typeof value === 'number' && value !== 0 && isFinite(value) ? Math.abs(value) * scale : []));
+  // A column of parameters holds shapes beside scales, and no one format suits both.
+  if (kind === 'number' && !isInput && Math.max(...sizes) > MIXED_RATIO * Math.min(...sizes)) {
+    return (value) => numberCells(kind, [value])(value);
+  }
   // A speck, such as a p-value of 1e-30, gets a format of its own and must not lengthen its neighbours.
   const decimals = decimalsFor(
     kind,

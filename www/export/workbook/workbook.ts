@@ -4,7 +4,7 @@ import { t as frameText } from '../../locales/frame';
 import type { InputEntry } from '../../ui/form/context';
 import type { Cover, Findings } from '../findings';
 import { fullLabel, inputTables, labelInSection } from '../inputs';
-import { factsOf, keyFigures, provenance, reservation } from '../summary';
+import { factsOf, keyFigures, provenance, reservations } from '../summary';
 import { filesOf, sourcesOf } from '../sources';
 import { t } from '../text';
 import { numberCells } from './number-formats';
@@ -46,11 +46,10 @@ function summaryRows(findings: Findings): SheetRow[] {
       ...(interval ?? []).map(cell),
     ];
   });
-  const doubt = reservation(findings);
   return [
     [{ value: title, look: 'heading' }],
     across([analysis.title(), ...facts].join(' · '), 'wrappedNote'),
-    ...(doubt ? [across(doubt)] : []),
+    ...reservations(findings).map((text) => across(text)),
     ...(report
       ? [headers([frameText('figure')], [frameText('value'), frameText('error'), t('rangeFrom'), t('rangeTo')])]
       : []),
@@ -91,9 +90,12 @@ export function modelSheets(findings: Findings): ModelSheets {
       ...sourcesOf(findings).flatMap(({ label, note }) => noteRows(title, t('sourceOf', { label }), note)),
       ...filesOf(inputs).flatMap(({ input, lines }) => noteRows(title, fullLabel(input), lines.join('\n'))),
     ],
-    drafts: [inputsSheet(inputs, subtitle), ...data, ...results],
+    drafts: [inputsSheet(inputs, subtitle), ...data.filter(({ rowCount }) => rowCount > 0), ...results],
   };
 }
+
+/** A sheet's name has room for little. */
+const withoutGroups = (title: string) => title.replace(/.* › /, '');
 
 /** The summary, the contents, the notes if there are any, and then each model's sheets under its number. */
 export function workbookSheets(cover: Cover, models: readonly ModelSheets[]): Sheet[] {
@@ -107,7 +109,7 @@ export function workbookSheets(cover: Cover, models: readonly ModelSheets[]): Sh
     drafts.map((draft) => ({
       ...draft,
       model,
-      name: nameOf(models.length > 1 ? `${at + 1} ${draft.title}` : draft.title),
+      name: nameOf((models.length > 1 ? `${at + 1} ` : '') + withoutGroups(draft.title)),
     })),
   );
   const summary = [

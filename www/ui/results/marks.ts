@@ -116,10 +116,13 @@ export function labelledLines<X extends number | Date>(
 }
 
 /** Upright rules with their names at the top, stacked where they would collide. */
-export function markers(items: readonly { x: number; text: string; colour?: string }[]): Plot.Markish[] {
+export function markers(
+  items: readonly { x: number; text: string; colour?: string }[],
+  insetBottom = 0,
+): Plot.Markish[] {
   const colour = (item: Pick<Label, 'colour'>) => item.colour ?? colours.ink;
   return [
-    Plot.ruleX(items, { x: 'x', stroke: colour, strokeWidth: 1.25, insetTop: -4 }),
+    Plot.ruleX(items, { x: 'x', stroke: colour, strokeWidth: 1.25, insetTop: -4, insetBottom }),
     Plot.text(items, {
       x: 'x',
       text: 'text',

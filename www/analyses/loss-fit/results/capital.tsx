@@ -89,7 +89,8 @@ export function CapitalChart({ capital, at }: CapitalProps) {
         insetRight: 1,
       }),
       Plot.ruleY([0, bottom], { stroke: colours.rule }),
-      markers([{ x: found, text: `${common('var')} ${format.compactMoney(found)}`, colour: colours.accent }]),
+      // The rule stops above the rivals, whose names it would strike through.
+      markers([{ x: found, text: `${common('var')} ${format.compactMoney(found)}`, colour: colours.accent }], -bottom),
       Plot.text(rivals.filter(isLeft), { ...names, textAnchor: 'start', dx: 9 }),
       Plot.text(
         rivals.filter((dot) => !isLeft(dot)),

@@ -2,6 +2,7 @@ import { useContext } from 'preact/hooks';
 import type { FitCapitalLevel, GroupFit, LossFit, LossFitResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { Expanded, type ResultsProps, Segmented, Tabs, Tiles, useLevel, useStore, workingTab } from '../../../ui';
+import { ParametersInUse } from '../../operational/parameters-in-use';
 import { groupName, openGroup, severityName } from '../choices';
 import { t } from '../text/results';
 import { Backtest } from './backtest';
@@ -54,6 +55,7 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
         </div>
       )}
       {capital && <CapitalChart {...{ capital, at }} />}
+      {result.lda && <ParametersInUse lda={result.lda} />}
       <Tabs
         label={common('details')}
         tabs={[

@@ -1,6 +1,7 @@
 import type { ModelledCapital, OperationalCapital, OperationalCapitalResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { DataTable, type ResultsProps, Tabs, type Tile, Tiles, workingTab } from '../../../ui';
+import { ParametersInUse } from '../../operational/parameters-in-use';
 import { t } from '../text/results';
 import { CapitalChart } from './capital-chart';
 import { Cautions } from './cautions';
@@ -18,6 +19,7 @@ export function Results({ input, result, model }: ResultsProps<OperationalCapita
       <Cautions input={input} model={model} />
       <Headline rules={rules} lda={result.lda} />
       <CapitalChart rules={rules} lda={result.lda} />
+      {input.lda && <ParametersInUse lda={input.lda} />}
       <Tabs
         label={common('tabs')}
         tabs={[
