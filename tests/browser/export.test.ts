@@ -1,4 +1,5 @@
 import type { Page } from 'puppeteer-core';
+import readWorkbook from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { browsers, serveSite, useBrowser } from './harness.ts';
 import { settled, textOf, type } from './page.ts';
@@ -14,6 +15,8 @@ import {
   linkTo,
   saved,
 } from './sharing.ts';
+
+const WHOLE_PROJECT = 'dialog label:nth-of-type(2) [name="scope"]';
 
 /** Presses the report dialog's button, and gives the text of what the browser is asked to print. */
 async function printed(page: Page): Promise<string> {
@@ -135,6 +138,54 @@ describe.each(browsers)('%s', (name) => {
     await choose(page, 'Close');
     await expect.poll(() => page.$('.paper')).toBeNull();
     expect(await page.$$('[role="tabpanel"]')).toHaveLength(1);
+    expectQuiet(tab, site.url);
+  });
+
+  test('a project’s workbook and report give each model its own currency, and an unsound one no figures', async () => {
+    const site = await serveSite();
+    const tab = await open(site.url);
+    const { page } = tab;
+    const model = (title: string, currency: string, mean: number | string) => {
+      const cells = [{ name: '001', frequency: { poisson: { mean } }, severity: { constant: { amount: 1000.25 } } }];
+      return { format: 1, title, currency, analysis: { lda: { cells } } };
+    };
+    const sources = { 'analysis.lda.cells[0].frequency.poisson.mean': 'Audit' };
+    const models = [
+      { ...model('=1+1', 'EUR', 4), sources },
+      model('Dollars', 'USD', 8),
+      model('Wrong', 'EUR', -1),
+      model('Blank', 'EUR', ''),
+    ];
+    await settled(page);
+    await drop(page, 'alfa.json', JSON.stringify({ format: 1, title: 'Alfa', notes: 'For the board', models }));
+    await expect.poll(() => page.title()).toContain('=1+1');
+    await settled(page);
+    await page.locator('.model-notes summary').click();
+    await page.locator('textarea[name="notes"]').fill('Written after the run');
+
+    await choose(page, 'Export', 'Excel workbook');
+    await page.locator(WHOLE_PROJECT).click();
+    const sheets = await readWorkbook((await saved(page, 'Save the workbook')).bytes);
+    const rowsOf = (name: string) => sheets.find(({ sheet }) => sheet === name)!.data;
+    const summary = rowsOf('Summary');
+    expect(summary.filter(([label]) => label === 'Expected loss').map(([, value]) => value)).toEqual([4001, 8002]);
+    expect(summary.flat().join()).toMatch(/=1\+1.*Wrong.*How often › Losses a year, λ: .*−1.*Blank.*not filled in/);
+    expect(rowsOf('2 Inputs')).toContainEqual(['How large', 'Amount', 1000.25]);
+    expect(rowsOf('Notes and sources').slice(4)).toEqual([
+      [null, 'Notes on the project', 'For the board'],
+      ['=1+1', 'Notes', 'Written after the run'],
+      ['=1+1', 'Source: How often › Losses a year, λ', 'Audit'],
+    ]);
+
+    await choose(page, 'Close', 'Export', 'Report');
+    for (const choice of [WHOLE_PROJECT, 'dialog [value="working"]']) await page.locator(choice).click();
+    const [front, euros, dollars, wrong] = (await printed(page)).split(/\d\. (?==1|Dollars|Wrong|Blank)/);
+    expect(front).toMatch(/Alfa.*For the board.*Contents/);
+    expect(euros).toMatch(/€4,001.*Written after the run.*Audit/);
+    expect(dollars).toContain('$8,002');
+    expect(dollars).not.toMatch(/€|How it is computed/);
+    expect(wrong).not.toContain('Expected loss');
+    expect(await page.$('.paper :is(button, input, select)')).toBeNull();
     expectQuiet(tab, site.url);
   });
 

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ElementHandle, Page } from 'puppeteer-core';
+import readWorkbook from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import type { Lda } from '../../www/generated/types';
 import type { Project } from '../../www/state/model';
@@ -104,7 +105,7 @@ async function step(page: Page, name: string): Promise<void> {
 describe.runIf(browsers.includes('chromium'))('a consultant', { timeout: 240_000 }, () => {
   const open = useBrowser('chromium');
 
-  test('takes two clients side by side from their files to an offline project', async () => {
+  test('takes two clients side by side from their files to a workbook, a report and an offline project', async () => {
     const site = await serveSite({ isolated: true });
     const tab = await open(`${site.url}#loss_fit`);
     const { page } = tab;
@@ -193,6 +194,25 @@ describe.runIf(browsers.includes('chromium'))('a consultant', { timeout: 240_000
     await step(page, 'pin-after-reload');
 
     const names = await modelNames(page);
+    await click(page, 'Export', 'Excel workbook');
+    await page.locator('dialog ::-p-text(The whole project)').click();
+    const sheets = await readWorkbook(await download('banca-alfa.xlsx', 'Save the workbook'));
+    await step(page, 'workbook');
+    const register = sheets.find(({ sheet }) => sheet === '1 Losses')!.data.slice(4);
+    expect(register).toHaveLength(240);
+    expect(register[0]).toEqual(expect.arrayContaining([new Date('2019-01-13'), 900.5, 'Errori']));
+    expect(sheets[0]!.data.map(([first]) => first)).toEqual(expect.arrayContaining(names));
+    await click(page, 'Close', 'Export', 'Report');
+    await page.locator('dialog ::-p-text(The whole project)').click();
+    await click(page, 'Print');
+    const report = await textOf(page, '.paper.ready');
+    expect(report).toMatch(
+      /Banca Alfa.*Capital review.*95% range.*Near misses.*of the loss model.*3 March.*perdite\.csv/,
+    );
+    expect(report + JSON.stringify(sheets)).not.toMatch(/beta|made-up/i);
+    await step(page, 'report');
+    await click(page, 'Close');
+
     const file = await download('banca-alfa.json', 'Share', 'Save the project file');
     const project = JSON.parse(readFileSync(file, 'utf8')) as Project;
     expect(project.models.map(({ title }) => title)).toEqual(names);

@@ -34,8 +34,8 @@ test.runIf(testsInWebKit)('an embed is made in WebKit, and works in a wiki behin
 
   await webkit.press('Share');
   await webkit.press('Embed');
-  for (const locked of ['rare', 'one_in']) await webkit.click(`.chooser input[value$="${locked}"]`);
-  await expect.poll(() => webkit.textOf('.preview .assumptions')).toContain('Exceeded by one loss in100');
+  for (const locked of ['rare', 'levels[0]']) await webkit.click(`.chooser input[value$="${locked}"]:checked`);
+  await expect.poll(() => webkit.textOf('.preview .assumptions')).toMatch(/Rare loss.*Level/);
   const uncaptioned = await webkit.valueOf('.copy-box textarea');
   await webkit.type('.caption textarea', CAPTION);
   await expect.poll(() => webkit.valueOf('.copy-box textarea')).not.toBe(uncaptioned);

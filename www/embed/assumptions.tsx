@@ -7,7 +7,8 @@ const MAX_SHOWN = 10;
 
 /** The inputs that the figures rest on and that readers cannot change. */
 export function Assumptions({ locked, onMore }: { locked: readonly InputEntry[]; onMore: (() => void) | undefined }) {
-  const given = locked.filter(({ text }) => text);
+  // A cell's name is its heading already.
+  const given = locked.filter(({ text, groups }) => text && !groups.includes(text));
   if (given.length === 0) return null;
   const others = given.length - MAX_SHOWN;
   return (

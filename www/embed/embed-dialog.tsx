@@ -29,11 +29,15 @@ import { t } from './text';
 import { useEmbedInputs } from './use-inputs';
 
 const FIRST_CHOICES = 4;
+/** Numbers that the model holds only as the parameters that they lead to. */
+const IN_PLAIN_TERMS = /\.(severity|body)\.(typical|rare|mean|sd)$/;
 /** For a host that cannot resize the frame: fonts differ, and a message beside a field takes room. */
 const SPARE_HEIGHT = 40;
 
 function firstNumbers(inputs: readonly InputEntry[], model: Model): string[] {
-  const numbers = inputs.filter(({ path, figure }) => figure ?? typeof getAt(model, toPath(path)) === 'number');
+  const numbers = inputs.filter(
+    ({ path }) => IN_PLAIN_TERMS.test(path) || typeof getAt(model, toPath(path)) === 'number',
+  );
   return numbers.slice(0, FIRST_CHOICES).map(({ path }) => path);
 }
 

@@ -65,8 +65,13 @@ function Headline({ result }: { result: BacktestResult }) {
           missing: '–',
           note: basel ? t('zoneNote', { count: basel.exceptions, multiplier: basel.multiplier }) : shared('needsLight'),
         },
-        { label: t('kupiec'), value: pValue(kupiec.p_value), note: t('kupiecNote') },
-        { label: t('christoffersen'), value: pValue(independence.p_value), note: t('christoffersenNote') },
+        { label: t('kupiec'), value: kupiec.p_value, shown: pValue(kupiec.p_value), note: t('kupiecNote') },
+        {
+          label: t('christoffersen'),
+          value: independence.p_value,
+          shown: pValue(independence.p_value),
+          note: t('christoffersenNote'),
+        },
       ]}
     >
       {t(count, { coverage: format.percent(result.coverage) })}{' '}

@@ -4,8 +4,7 @@ import { fitLabels } from '../../ui/results/fit-labels';
 
 /** A button in a table or a chart names something. Of a row of choices, the one chosen says what is shown. */
 const NAMING_BUTTONS = ':is(td, th, figure) button, button[aria-pressed="true"]';
-const CONTROLS =
-  'button, label:has(input, select), input, select, [role="tablist"], .tile-full button, .progress, .awaiting';
+const CONTROLS = 'button, label:has(input, select), input, select, [role="tablist"], .key-figure, .progress, .awaiting';
 
 function asText(control: Element, text: string): void {
   const span = Object.assign(document.createElement('span'), { textContent: text });
