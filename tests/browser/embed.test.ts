@@ -2,7 +2,18 @@ import type { Frame, Page } from 'puppeteer-core';
 import { describe, expect, test } from 'vitest';
 import { browsers, serveSite, serveWiki, useBrowser, wikiPage } from './harness.ts';
 import { settled, textOf, valueOf } from './page.ts';
-import { boxText, choose, drop, expectQuiet, fixture, hostileModel, largeModel, linkTo, saved } from './sharing.ts';
+import {
+  boxText,
+  choose,
+  drop,
+  embeddedIn,
+  expectQuiet,
+  fixture,
+  hostileModel,
+  largeModel,
+  linkTo,
+  saved,
+} from './sharing.ts';
 
 const MEAN = 'analysis.lda.cells[0].frequency.poisson.mean';
 
@@ -103,7 +114,7 @@ describe.each(browsers)('%s', (name) => {
     await enter(frame, `[name="${MEAN}"]`, '123');
     const notice = await frame.waitForSelector('[data-subject="storage"]');
     expect(await notice!.evaluate(({ textContent }) => textContent)).toContain('allows no storage');
-    await choose(frame, 'Save the model file');
+    await choose(frame, 'Save the project file');
     expect(await boxText(frame)).toContain('"mean": 123');
     expectQuiet(tab, wiki.url, site.url);
   });
@@ -126,11 +137,14 @@ describe.each(browsers)('%s', (name) => {
     expectQuiet(tab, wiki, site.url);
   });
 
-  test('a title stays text in the snippet, and a damaged embed shows no figures', async () => {
+  test('a title stays text in the snippet, notes stay out of it, and a damaged embed shows no figures', async () => {
     const site = await serveSite();
-    const { page } = await open(site.url + linkTo(hostileModel));
+    const { page } = await open(
+      site.url + linkTo({ ...hostileModel, notes: 'Private', sources: { [MEAN]: 'Private' } }),
+    );
     await choose(page, 'Share', 'Embed');
     const snippet = await boxText(page);
+    expect(embeddedIn(snippet)).not.toContain('Private');
     const wiki = await open(await wikiWith(snippet, site.url));
     await frameOf(wiki.page);
     expect(await wiki.page.$eval('iframe', ({ title }) => title)).toBe(hostileModel.title);

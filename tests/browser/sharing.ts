@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { deflateSync } from 'node:zlib';
+import { deflateSync, inflateSync } from 'node:zlib';
 import type { Frame, Page } from 'puppeteer-core';
 import { expect, onTestFinished } from 'vitest';
 import type { Tab } from './harness.ts';
@@ -12,6 +12,10 @@ export const fixture = (name: string) =>
 
 export const linkTo = (content: unknown, kind = 'model') =>
   `#${kind}=1.${deflateSync(JSON.stringify(content)).toString('base64url')}`;
+
+/** The JSON that an embed's snippet carries. */
+export const embeddedIn = (snippet: string) =>
+  inflateSync(Buffer.from(/#embed=1\.([\w-]+)/.exec(snippet)![1]!, 'base64url')).toString();
 
 export const hostileNames = ['<img src=x onerror="injected=1">', '</script><script>injected=1</script>', '=1+1'];
 

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { serveSite, serveWiki, wikiPage } from './harness.ts';
 import { control } from './page.ts';
-import { fixture } from './sharing.ts';
+import { embeddedIn, fixture } from './sharing.ts';
 import { openWebKit, testsInWebKit } from './webkit.ts';
 
 const CELL = 'analysis.lda.cells[0]';
@@ -36,9 +36,8 @@ test.runIf(testsInWebKit)('an embed is made in WebKit, and works in a wiki behin
   await webkit.press('Embed');
   for (const locked of ['rare', 'levels[0]']) await webkit.click(`.chooser input[value$="${locked}"]:checked`);
   await expect.poll(() => webkit.textOf('.preview .assumptions')).toMatch(/Rare loss.*Level/);
-  const uncaptioned = await webkit.valueOf('.copy-box textarea');
   await webkit.type('.caption textarea', CAPTION);
-  await expect.poll(() => webkit.valueOf('.copy-box textarea')).not.toBe(uncaptioned);
+  await expect.poll(async () => embeddedIn(await webkit.valueOf('.copy-box textarea'))).toContain(CAPTION);
   await expect.poll(() => webkit.textOf('.preview .compact-caption')).toBe(CAPTION);
   await webkit.screenshot('webkit-2-dialog');
   const snippet = await webkit.valueOf('.copy-box textarea');
