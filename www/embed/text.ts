@@ -13,6 +13,8 @@ export const t = defineText({
   findInput: ['Find an input', 'Cerca un dato'],
   all: ['All', 'Tutti'],
   none: ['None', 'Nessuno'],
+  caption: ['Caption', 'Didascalia'],
+  captionHint: ['What the calculator shows, and what to try', 'Che cosa mostra il calcolatore e che cosa provare'],
   theme: ['Theme in the wiki', 'Tema nel wiki'],
   light: ['Light', 'Chiaro'],
   dark: ['Dark', 'Scuro'],
@@ -23,8 +25,8 @@ export const t = defineText({
   fitHeight: ['Make the frame fit its content', 'Adatta il riquadro al contenuto'],
   listener: ['Add once to the page, if it allows scripts', 'Da aggiungere una volta alla pagina, se ammette script'],
   notSecret: [
-    'Readers can see every input, and can take a copy of the model to change as they like.',
-    'I lettori possono vedere tutti i dati e prendere una copia del modello da modificare a piacere.',
+    'Readers can see every input, and can take a copy of the model to change as they like. Your notes are left out.',
+    'I lettori possono vedere tutti i dati e prendere una copia del modello da modificare a piacere. Le tue note restano fuori.',
   ],
   notHosted: [
     'A wiki cannot show a file from your computer. Put Tailcap or a saved calculator on a web server, and give its address.',
@@ -42,6 +44,8 @@ export const t = defineText({
   ],
 
   // The compact view
+  assumptions: ['Fixed assumptions', 'Ipotesi fisse'],
+  moreAssumptions: ['And {count} more', 'Altre: {count}'],
   moreDetail: ['More detail', 'Più dettagli'],
   lessDetail: ['Less detail', 'Meno dettagli'],
   reset: ['Reset', 'Ripristina'],

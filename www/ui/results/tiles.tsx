@@ -66,6 +66,7 @@ export function Tiles({ tiles, title: ownTitle, children }: TilesProps) {
         tile.error ?? null,
         ...ends.map((end) => end.value(tile, 0) ?? null),
       ]),
+      rowKinds: tiles.map((tile) => tile.kind),
     }),
   });
   const figures = tiles.map(figuresOf);

@@ -3,13 +3,14 @@ import type { FitCapitalLevel, GroupFit, LossFit, LossFitResult } from '../../..
 import { common, format } from '../../../locales';
 import { Expanded, type ResultsProps, Segmented, Tabs, Tiles, useLevel, useStore, workingTab } from '../../../ui';
 import { showEnds } from '../../../ui/results/interval';
+import { ParametersInUse } from '../../operational/parameters-in-use';
 import { groupName, openGroup, severityName } from '../choices';
 import { t } from '../text/results';
 import { Backtest } from './backtest';
 import { CapitalChart, type CapitalProps, CapitalTables } from './capital';
 import { CellCapitalDetails, CellCapitalTable } from './cell-capital';
 import { CellsPanel } from './cells';
-import { FamiliesTable } from './families';
+import { FamiliesTable, ParametersTable } from './families';
 import { FrequencyPanel } from './frequency';
 import { NextSteps } from './next-steps';
 import { SeverityPanel } from './severity';
@@ -59,6 +60,7 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
       )}
       {capital && <CapitalChart {...{ capital, at }} />}
       {capital && <CellCapitalTable {...{ capital, at }} />}
+      {result.lda && <ParametersInUse lda={result.lda} />}
       <Tabs
         label={common('details')}
         tabs={[
@@ -69,9 +71,10 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
               {onPaper &&
                 cells
                   .filter((other) => other !== cell)
-                  .map((other) => (
-                    <FamiliesTable key={other.name} group={other} used={other.chosen} isPoolOfCells={false} isCell />
-                  ))}
+                  .flatMap((other) => [
+                    <FamiliesTable key={other.name} group={other} used={other.chosen} isPoolOfCells={false} isCell />,
+                    other.chosen && <ParametersTable key={`${other.name} parameters`} group={other} />,
+                  ])}
             </>,
           ),
           result.frequency && panel('frequency', <FrequencyPanel group={shown.group} />),

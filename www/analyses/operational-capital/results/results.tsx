@@ -3,6 +3,7 @@ import { common, format } from '../../../locales';
 import { DataTable, type ResultsProps, Tabs, type Tile, Tiles, workingTab } from '../../../ui';
 import { intervalColumns } from '../../../ui/results/interval';
 import { computationNote, FitSentence, roughIf } from '../../operational/carried-fit';
+import { ParametersInUse } from '../../operational/parameters-in-use';
 import { t } from '../text/results';
 import { CapitalChart } from './capital-chart';
 import { Cautions } from './cautions';
@@ -22,6 +23,7 @@ export function Results({ input, result, model }: ResultsProps<OperationalCapita
       <Headline rules={rules} lda={result.lda} isSum={isOfManyCells(input)} />
       <Cautions input={input} model={model} />
       <CapitalChart rules={rules} lda={result.lda} />
+      {input.lda && <ParametersInUse lda={input.lda} />}
       <Tabs
         label={common('tabs')}
         tabs={[
