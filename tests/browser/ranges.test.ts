@@ -51,6 +51,10 @@ describe('ranges and warnings', () => {
     await goOn(page, 'Net of', 'lda');
     await expect.poll(() => textOf(page, '.standfirst')).toMatch(/^At most one year/);
     expect(await textOf(page, '.standfirst')).toContain(`is ${value} and may be anything from ${ends}`);
+    await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+    expect(await textOf(page, '.paper.ready article header')).toContain(`may be anything from ${ends}. Fitted to 41`);
+    expect(await textOf(page, '.paper .key-figures')).not.toMatch(/€\d+,\d{3},\d{3}/);
+    await page.evaluate(() => dispatchEvent(new Event('afterprint')));
 
     await type(page, 'analysis.lda.cells[0].frequency.poisson.mean', '9');
     await expect.poll(() => textOf(page, '.figures')).toContain('Computed exactly');

@@ -42,6 +42,7 @@ export const FIGURE_NAMES: Record<string, Wording> = {
   total_cost: ['Total cost', 'Costo totale'],
   twelve_month_loss: ['12-month expected loss', 'Perdita attesa a 12 mesi'],
   var: ['VaR', 'VaR'],
+  var_at_latest_rate: ['VaR at the latest rate of losses', 'VaR alla frequenza più recente'],
 };
 
 /** The engine's own subjects. The others are the user's names, or the same in both languages. */
@@ -79,15 +80,18 @@ type Fact = [name: string, value: string];
 const known = (facts: [string, string | null | undefined | false | 0][]) =>
   facts.filter((fact): fact is Fact => !!fact[1]);
 
+/** What the figures owe to a fit that the model's parameters came from, if they did. */
+export const fitBehind = ({ analysis, model, report }: Findings) =>
+  report && analysis.describeFit?.(report.result, model.analysis[analysis.name]);
+
 /** How a model's figures were reached, and in what terms. */
-export function factsOf({ model, report }: Findings): Fact[] {
+export function factsOf(findings: Findings): Fact[] {
+  const { model, report } = findings;
   const method = report?.summary.method;
   const simulated = typeof method === 'object' ? method?.simulation : undefined;
+  const name = method && (simulated?.years === null ? t('bootstrap') : frameText(simulated ? 'simulation' : 'exact'));
   return known([
-    [
-      frameText('method'),
-      method && (simulated?.years === null ? t('bootstrap') : frameText(simulated ? 'simulation' : 'exact')),
-    ],
+    [frameText('method'), name && fitBehind(findings) ? t('onFitted', { method: name }) : name],
     [frameText('scenarios'), simulated?.years && format.number(simulated.years)],
     [frameText('seed'), simulated && format.plain(simulated.seed)],
     [t('period'), period.get() === 'month' && common('year')],
@@ -111,9 +115,9 @@ function whyNoFigures({ model, problem, inputs }: Findings): string {
   return [t('noResults'), place, problem && translate(problem)].filter(Boolean).join(' ');
 }
 
-/** Why there are no figures, or why they are not those of the form, or not the client's. */
+/** Why there are no figures, or why they are not those of the form, or not the client's, or not as sure as they look. */
 export function reservations(findings: Findings): string[] {
   const { model, report, isStale } = findings;
   const doubt = report ? isStale && t('staleReport') : whyNoFigures(findings);
-  return [doubt, exampleNote(model)].filter((text): text is string => !!text);
+  return [doubt, exampleNote(model), fitBehind(findings)].filter((text): text is string => !!text);
 }

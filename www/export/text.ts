@@ -85,10 +85,11 @@ export const t = defineText({
     'L’errore è quello del calcolo o, per un VaR di mercato, della sua finestra di giorni, con il modello e i dati presi per esatti.',
   ],
   rangeMeans: [
-    'The range is what the data allow, with the model taken as right.',
-    'L’intervallo è quello che i dati consentono, con il modello preso per giusto.',
+    'The range is what the data allow. A distribution or method that the model names is taken as right.',
+    'L’intervallo è quello che i dati consentono. Prende per giusti la distribuzione o il metodo indicati nel modello.',
   ],
   bootstrap: ['Fit, with a bootstrap', 'Stima, con bootstrap'],
+  onFitted: ['{method}, on fitted parameters', '{method}, su parametri stimati'],
   period: ['Period', 'Periodo'],
   version: ['Computed with', 'Calcolato con'],
   date: ['Date', 'Data'],

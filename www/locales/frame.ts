@@ -35,7 +35,6 @@ export const t = defineText({
   runAgain: ['Compute again', 'Ricalcola'],
   stale: ['The figures shown are from earlier inputs.', 'Le cifre mostrate si riferiscono ai dati precedenti.'],
   correct: ['Correct “{label}”', 'Correggi «{label}»'],
-  warning: ['Note', 'Nota'],
   cannotDraw: [
     'This part of the model cannot be shown. Undo the last change, or open an example.',
     'Questa parte del modello non può essere mostrata. Annulla l’ultima modifica o apri un esempio.',

@@ -2,10 +2,12 @@
 import { type ComponentChildren, render } from 'preact';
 import { format, translate } from '../../locales';
 import { t as frameText } from '../../locales/frame';
+import { showEnds } from '../../ui/results/interval';
+import { byRank, rankName } from '../../ui/results/warnings';
 import type { Findings } from '../findings';
 import { fullLabel, InputTables, InputValues } from '../inputs';
 import { filesOf, sourcesOf } from '../sources';
-import { factsOf, keyFigures, type NamedFigure, reservations } from '../summary';
+import { factsOf, fitBehind, keyFigures, type NamedFigure, reservations } from '../summary';
 import { t } from '../text';
 import type { Section } from './sections';
 import { fitTables, redrawCharts, stillOf } from './still';
@@ -36,18 +38,22 @@ export function Facts({ facts }: { facts: readonly (readonly [string, string])[]
   );
 }
 
-function KeyFigures({ figures }: { figures: readonly NamedFigure[] }) {
+function KeyFigures({ figures, isFitted }: { figures: readonly NamedFigure[]; isFitted: boolean }) {
   const hasErrors = figures.some(({ error }) => error);
   const hasRanges = figures.some(({ interval }) => interval);
   // Beside a range or a wide error, more than a headline's digits would claim too much.
   const areRough = figures.some(({ value, error }) => value && error && error > Math.abs(value) * ROUGH);
-  const shown = (value: number, { kind, error }: NamedFigure) =>
-    hasRanges
-      ? format.headline(value, kind, error)
+  const shown = (value: number, { kind, error, interval }: NamedFigure) =>
+    hasRanges || isFitted
+      ? format.headline(value, kind, interval ? Math.abs(value) / 10 : error)
       : format.figure(value, kind, error || (areRough ? Math.abs(value) / 100 : null));
   const range = ({ interval, kind }: NamedFigure) => {
-    const [from, to] = interval?.map((end) => format.headline(end, kind, end / 10)) ?? [];
-    return from && to && t('fromTo', { from, to });
+    if (!interval) return undefined;
+    const [from = '', to = ''] =
+      kind === 'money'
+        ? Object.values(showEnds(interval))
+        : interval.map((end) => format.headline(end, kind, end / 10));
+    return t('fromTo', { from, to });
   };
   return (
     <div class="data-table key-figures">
@@ -56,8 +62,8 @@ function KeyFigures({ figures }: { figures: readonly NamedFigure[] }) {
           <tr>
             <th scope="col">{frameText('figure')}</th>
             <th scope="col">{frameText('value')}</th>
-            {hasErrors && <th scope="col">{frameText('error')}</th>}
             {hasRanges && <th scope="col">{t('range')}</th>}
+            {hasErrors && <th scope="col">{frameText('error')}</th>}
           </tr>
         </thead>
         <tbody>
@@ -67,15 +73,15 @@ function KeyFigures({ figures }: { figures: readonly NamedFigure[] }) {
               <tr key={at}>
                 <th scope="row">{label}</th>
                 <td>{value == null ? missing : shown(value, figure)}</td>
-                {hasErrors && <td>{value != null && !!error && format.margin(value, kind, error)}</td>}
                 {hasRanges && <td>{range(figure)}</td>}
+                {hasErrors && <td>{value != null && !!error && format.margin(value, kind, error)}</td>}
               </tr>
             );
           })}
         </tbody>
       </table>
       <p class="note">
-        {hasErrors && t('errorMeans')} {hasRanges && t('rangeMeans')}
+        {hasRanges && t('rangeMeans')} {hasErrors && t('errorMeans')}
       </p>
     </div>
   );
@@ -105,7 +111,7 @@ function Sources({ sources, files }: { sources: ReturnType<typeof sourcesOf>; fi
 const placed = (element: Element | null | undefined) => element && <div ref={(holder) => holder?.append(element)} />;
 
 /** The results, less the working, the fitted parameters and the warnings, which the chapter places itself. */
-function partsOf({ drawn, report }: Findings): {
+function partsOf({ drawn }: Findings): {
   results?: Element;
   working?: Element | null;
   fitted?: Element | null;
@@ -113,11 +119,7 @@ function partsOf({ drawn, report }: Findings): {
   if (!drawn) return {};
   const results = stillOf(drawn);
   results.className = 'report-results';
-  const warnings = report?.warnings.map((warning) => translate(warning)) ?? [];
-  for (const item of results.querySelectorAll('.warnings li')) {
-    if (warnings.some((warning) => item.textContent.includes(warning))) item.remove();
-  }
-  for (const list of results.querySelectorAll('.warnings:not(:has(li))')) list.remove();
+  results.querySelector('.warnings:has(> .cautions, > .warning-notes)')?.remove();
   const working = results.querySelector('.panel:has(.working)');
   working?.remove();
   working?.querySelector('h2')?.remove();
@@ -166,11 +168,11 @@ function ChapterView({
           </p>
         ))}
       </header>
-      {section('keyFigures', report && <KeyFigures figures={keyFigures(report)} />)}
+      {section('keyFigures', report && <KeyFigures figures={keyFigures(report)} isFitted={!!fitBehind(findings)} />)}
       {/* No choice of sections leaves the warnings out. */}
-      {report?.warnings.map((warning, at) => (
-        <p key={at} class="notice">
-          <strong>{frameText('warning')}</strong> {translate(warning)}
+      {byRank(report?.warnings ?? []).map((warning, at) => (
+        <p key={at} class={warning.rank === 'caution' ? 'notice' : 'note'}>
+          <strong>{rankName(warning.rank)}</strong> {translate(warning)}
         </p>
       ))}
       {section('notes', model.notes?.trim() && <p class="prose">{model.notes}</p>)}

@@ -2,6 +2,7 @@
 import { translate } from '../../locales';
 import { t as frameText } from '../../locales/frame';
 import type { InputEntry } from '../../ui/form/context';
+import { byRank, rankName } from '../../ui/results/warnings';
 import type { Cover, Findings } from '../findings';
 import { fullLabel, inputTables, labelInSection } from '../inputs';
 import { factsOf, keyFigures, provenance, reservations } from '../summary';
@@ -54,7 +55,9 @@ function summaryRows(findings: Findings): SheetRow[] {
       ? [headers([frameText('figure')], [frameText('value'), frameText('error'), t('rangeFrom'), t('rangeTo')])]
       : []),
     ...figures,
-    ...(report?.warnings ?? []).map((warning) => across(`${frameText('warning')}: ${translate(warning)}`)),
+    ...byRank(report?.warnings ?? []).map((warning) =>
+      across(`${rankName(warning.rank)}: ${translate(warning)}`, warning.rank === 'note' ? 'wrappedNote' : undefined),
+    ),
     [],
   ];
 }
