@@ -34,6 +34,8 @@ async function expectSoundEverywhere(page: Page, name: string): Promise<void> {
   for (const language of ['IT', 'EN']) {
     const place = `${name}, ${language}`;
     await press(page, language);
+    // An example is run again under its other names.
+    await settled(page);
     for (const width of WIDTHS) await expectSound(page, width, place);
     await expectShortHeadlines(page, place);
     await page.setViewport({ width: PAPER_WIDTH, height: 900 });
@@ -107,6 +109,8 @@ describe('the full figure', () => {
     expect(await seen()).toBe(false);
 
     await page.focus('.tile-full button');
+    await page.keyboard.press('Tab');
+    expect(await textOf(page, '.term:focus')).toBe('VaR');
     await page.keyboard.press('Tab');
     expect(await seen()).toBe('€10,373,323');
     await page.evaluate(() => {
