@@ -1,9 +1,10 @@
 import { render } from 'preact';
 import { startEmbed } from './embed/page';
 import type { Engine } from './engine';
-import { startPrinting } from './export/printing';
+import { startPrinting } from './export/report/printing';
 import { createPageEngine, startHosting } from './hosting';
-import { restoreWork, startOpening } from './sharing/start';
+import { restoreWork } from './sharing/restore';
+import { startOpening } from './sharing/start';
 import { App, startModels } from './shell/app';
 import { startRouting } from './shell/route';
 import { provideEngine } from './state/engine';
@@ -12,7 +13,7 @@ import './ui/styles/index.css';
 import './sharing/sharing.css';
 import './embed/embed.css';
 import './export/export.css';
-import './export/print.css';
+import './export/report/paper.css';
 
 declare global {
   interface Window {

@@ -1,7 +1,7 @@
 // Turns the page that Vite built into the site's index.html and into the single file.
 import { assetName, partId, type Asset, type Part } from '../../www/hosting/layout.ts';
 import { assemble, inertJson, slot } from '../../www/hosting/single-file.ts';
-import { singleFilePolicy, sitePolicy } from './policy.ts';
+import { FALLBACK_SCRIPT, singleFilePolicy, sitePolicy } from './policy.ts';
 
 function replaceOnce(html: string, pattern: RegExp, replacement: (found: string) => string): string {
   if (!pattern.test(html)) throw new Error(`www/index.html has nothing like ${pattern}.`);
@@ -23,11 +23,13 @@ export function sitePage(html: string, paths: Record<Asset | 'script' | 'style',
     `<meta name="${assetName('plain')}" content="${paths.plain}">`,
     `<meta name="${assetName('threads')}" content="${paths.threads}">`,
     `<meta name="${assetName('workbook')}" content="${paths.workbook}">`,
+    `<meta name="${assetName('manual')}" content="${paths.manual}">`,
     '<link rel="manifest" href="manifest.webmanifest">',
     '<link rel="icon" href="icon.svg">',
     '<link rel="apple-touch-icon" href="icon-192.png">',
     `<link rel="stylesheet" href="${paths.style}">`,
     `<script defer src="${paths.script}"></script>`,
+    `<script>${FALLBACK_SCRIPT}</script>`,
   ]);
 }
 
@@ -49,6 +51,7 @@ export function singleFilePage(html: string, contents: Record<Exclude<Part, 'fra
       `<script type="application/json" id="${partId('frame')}">${slot('frame')}</script>`,
       `<script type="text/plain" id="${partId('engine')}">${slot('engine')}</script>`,
       `<script type="text/plain" id="${partId('workbook')}">${slot('workbook')}</script>`,
+      `<script type="text/plain" id="${partId('manual')}">${slot('manual')}</script>`,
       `<script id="${partId('script')}">${slot('script')}</script>`,
     ],
   );

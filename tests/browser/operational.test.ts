@@ -37,8 +37,7 @@ describe('insurance, regulatory capital and the menus', () => {
     await settled(page);
 
     const capital = await tileValue(page, 'Capital at risk');
-    await press(page, 'Retained losses');
-    await press(page, 'Open as a loss distribution');
+    await press(page, 'Net of “Aggregate”');
     await page.waitForSelector(control('analysis.lda.cells[0].insurance.annual_deductible'));
     await expectTile(page, 'Capital at risk', capital, 1e-4);
   });
@@ -61,6 +60,9 @@ describe('insurance, regulatory capital and the menus', () => {
     const page = await start('operational_capital');
     await openExample(page, 'A business indicator');
     await expectTile(page, 'Basel III', 5.37e9);
+    await press(page, 'New model');
+    await (await page.waitForSelector('[data-analysis="operational_capital"]'))!.click();
+    await page.waitForSelector('.needs');
     await type(page, `${CAPITAL}.business_indicator`, '2bn');
     await expectTile(page, 'CRR3', 270e6);
 

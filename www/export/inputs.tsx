@@ -50,21 +50,35 @@ export const labelInSection = (input: InputEntry) => fullLabel({ ...input, group
 export function InputList({ inputs }: { inputs: readonly InputEntry[] }) {
   return (
     <div class="input-list">
-      <div class="input-sections">
-        {bySection(inputs.filter(({ text }) => text)).map(({ title, inputs }, index) => (
-          <div key={index}>
-            {title && <h3>{title}</h3>}
-            <dl>
-              {inputs.map((input) => (
-                <div key={input.id + input.path}>
-                  <dt>{labelInSection(input)}</dt>
-                  <dd>{input.text}</dd>
-                </div>
-              ))}
-            </dl>
-          </div>
-        ))}
-      </div>
+      <InputValues inputs={inputs} />
+      <InputTables inputs={inputs} withNotes />
+    </div>
+  );
+}
+
+export function InputValues({ inputs }: { inputs: readonly InputEntry[] }) {
+  return (
+    <div class="input-sections">
+      {bySection(inputs.filter(({ text }) => text)).map(({ title, inputs }, index) => (
+        <div key={index}>
+          {title && <h3>{title}</h3>}
+          <dl>
+            {inputs.map((input) => (
+              <div key={input.id + input.path}>
+                <dt>{labelInSection(input)}</dt>
+                <dd>{input.text}</dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function InputTables({ inputs, withNotes }: { inputs: readonly InputEntry[]; withNotes?: boolean }) {
+  return (
+    <>
       {inputs.map(
         (input, index) =>
           input.table && (
@@ -72,17 +86,18 @@ export function InputList({ inputs }: { inputs: readonly InputEntry[] }) {
               key={index}
               title={fullLabel(input)}
               table={input.table(MAX_ROWS + 1)}
-              notes={input.notes?.()}
+              notes={withNotes ? input.notes?.() : undefined}
             />
           ),
       )}
-    </div>
+    </>
   );
 }
 
 /** A wide table is cut into strips that each repeat the first column. A long one says where it stops. */
 function InputTable({ title, table, notes }: { title: string; table: TableData; notes: string[] | undefined }) {
   const { columns, rows, rowCount = rows.length } = table;
+  if (rows.length === 0) return null;
   const fits = rows.length <= MAX_ROWS && rows.length * columns.length <= MAX_CELLS;
   const shown = fits ? rows : rows.slice(0, SAMPLE_ROWS);
   const others = columns.map((_, index) => index).slice(1);
@@ -91,7 +106,7 @@ function InputTable({ title, table, notes }: { title: string; table: TableData; 
     ...others.slice(strip * COLUMNS_ACROSS, (strip + 1) * COLUMNS_ACROSS),
   ]);
   const kind = (index: number) => columns[index]?.kind ?? 'text';
-  const align = (index: number) => (kind(index) === 'text' ? 'text' : undefined);
+  const align = (index: number) => (index === 0 || kind(index) === 'text' ? 'text' : undefined);
   return (
     <div class="data-table">
       <h3>{title}</h3>

@@ -1,4 +1,4 @@
-import type { Import, Summary } from '../generated/types';
+import type { Import, Rank, Summary, TableRead } from '../generated/types';
 import type { Message } from '../locales/messages';
 
 /** A model file, as the frame sees it: each analysis narrows its own part with the generated types. */
@@ -6,9 +6,20 @@ export interface Model {
   format: number;
   title?: string | null;
   currency?: string | null;
+  notes?: string | null;
   analysis: Record<string, unknown>;
+  /** By the path of an input: the user's note on where it came from. */
+  sources?: Record<string, string> | undefined;
   /** By the path of a table: how the file that it came from was read. */
   imports?: Record<string, Import> | undefined;
+}
+
+/** A project file. A model's name is its `title`. */
+export interface Project {
+  format: number;
+  title?: string | null;
+  notes?: string | null;
+  models: readonly Model[];
 }
 
 /** A refusal, and the place in the model that caused it. */
@@ -18,10 +29,15 @@ export interface Problem extends Message {
   others?: readonly Problem[] | undefined;
 }
 
+export interface Warning extends Message {
+  rank: Rank;
+}
+
 export interface Report<Result = unknown> {
   result: Result;
   summary: Summary;
-  warnings: Message[];
+  warnings: Warning[];
+  tables: TableRead[];
   run: { version: string; mode: string; threads: number; seconds: number };
 }
 

@@ -1,7 +1,9 @@
 import type { ComponentType } from 'preact';
 import type { Analysis as AnalysisInput } from '../generated/types';
 import { type Model, type Report, sameData } from '../state/model';
+import type { Blank } from './blank';
 import type { PrintedFigures } from './results/printed';
+import type { Remedy } from './results/warnings';
 
 type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 
@@ -15,6 +17,8 @@ export interface Example<Result = unknown> {
   title: () => string;
   note: () => string;
   model: Model;
+  /** Its model in each language, if it has names to translate. */
+  versions?: () => readonly Model[];
   /** Shown beside our figures for as long as the example is unedited. */
   printed?: (result: Result) => PrintedFigures;
 }
@@ -38,12 +42,15 @@ export interface Analysis<Input = unknown, Result = unknown> {
   summary: () => string;
   /** The page opens on the first. */
   examples: readonly [Example<Result>, ...Example<Result>[]];
+  /** A new model, and what it asks for. */
+  blank: Blank<Input>;
   Form: ComponentType<{ input: Input }>;
   Results: ComponentType<ResultsProps<Input, Result>>;
   /** Gives the form more of the page, for one that is mostly grids. */
   wideForm?: boolean;
-  /** `Results` draws the report's `Warnings` itself, after its key figures. */
-  placesWarnings?: boolean;
+  Remedy?: Remedy;
+  /** For exports: how unsure the figures are and why, if they rest on parameters that came from a fit. */
+  describeFit?: (result: Result, input: Input) => string | null | undefined;
 }
 
 /** Checks that the parts agree on their types, then hides those from the frame. */
@@ -53,8 +60,10 @@ export function defineAnalysis<Name extends AnalysisName, Result>(
   return analysis as unknown as Analysis & { name: Name };
 }
 
+export const versionsOf = (example: Example) => example.versions?.() ?? [example.model];
+
 export function uneditedExample(analysis: Analysis, model: Model): Example | undefined {
-  return analysis.examples.find((example) => sameData(example.model.analysis, model.analysis));
+  return analysis.examples.find((example) => versionsOf(example).some((own) => sameData(own.analysis, model.analysis)));
 }
 
 /** The user's own title, or an example's in the reader's language. */

@@ -5,9 +5,10 @@ import { t } from '../locales/frame';
 import type { Model, Report } from '../state/model';
 import { type Analysis, uneditedExample } from './analysis';
 import { Expanded } from './expanded';
-import { ExampleTitles, type FormHost, FormProvider, type InputEntry } from './form/context';
+import { type FormHost, FormProvider, type InputEntry } from './form/context';
+import { TermArea } from './glossary/term';
 import { Printed } from './results/printed';
-import { Warnings } from './results/warnings';
+import { ShownWarnings } from './results/warnings';
 
 /** A model from a file may have any shape. If it cannot be drawn, the rest of the page, and Undo, must still work. */
 function ErrorBoundary({ subject, children }: { subject: unknown; children: ComponentChildren }) {
@@ -20,21 +21,29 @@ export function FormView({ analysis, host }: { analysis: Analysis; host: FormHos
   return (
     <ErrorBoundary subject={host.model}>
       <FormProvider host={host}>
-        <ExampleTitles.Provider value={analysis.examples.map((example) => example.model.title)}>
+        <TermArea.Provider value={analysis.area}>
           <analysis.Form input={host.model.analysis[analysis.name]} />
-        </ExampleTitles.Provider>
+        </TermArea.Provider>
       </FormProvider>
     </ErrorBoundary>
   );
 }
 
-/** Warnings, the analysis's own results, and a paper's figures if the model is its example. */
+/** The analysis's own results with their warnings, and a paper's figures if the model is its example. */
 export function ResultsView({ analysis, model, report }: { analysis: Analysis; model: Model; report: Report }) {
   const printed = uneditedExample(analysis, model)?.printed?.(report.result);
   return (
     <ErrorBoundary subject={report}>
-      {!analysis.placesWarnings && <Warnings warnings={report.warnings} />}
-      <analysis.Results input={model.analysis[analysis.name]} result={report.result} model={model} report={report} />
+      <TermArea.Provider value={analysis.area}>
+        <ShownWarnings.Provider value={{ warnings: report.warnings, Remedy: analysis.Remedy }}>
+          <analysis.Results
+            input={model.analysis[analysis.name]}
+            result={report.result}
+            model={model}
+            report={report}
+          />
+        </ShownWarnings.Provider>
+      </TermArea.Provider>
       {printed && <Printed {...printed} />}
     </ErrorBoundary>
   );

@@ -1,8 +1,10 @@
 import type { LossFitResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
+import { blank } from './blank';
 import { examples } from './examples';
 import { Form } from './form';
 import './loss-fit.css';
+import { Remedy } from './results/remedy';
 import { Results } from './results/results';
 import { t } from './text/form';
 
@@ -13,7 +15,8 @@ export const lossFit = defineAnalysis<'loss_fit', LossFitResult>({
   title: () => t('title'),
   summary: () => t('summary'),
   examples,
+  blank,
   Form,
   Results,
-  placesWarnings: true,
+  Remedy,
 });

@@ -1,5 +1,6 @@
 import { format, type Kind, translate } from '../../locales';
 import { t } from '../../locales/frame';
+import { sliderProps } from '../sliding';
 import { useBinding, useInput } from './context';
 import { showEntry, useEntry } from './entry';
 import { controlProps, FieldFrame, type FieldProps } from './field';
@@ -26,11 +27,12 @@ export function NumberField(props: NumberFieldProps) {
   const set = derived?.set ?? ((next: unknown) => binding.set(next, true));
   const unit = kind === 'money' ? format.currencySign() : '';
   const shown = showEntry(value, kind);
-  const input = useInput(binding, { label, text: shown ? `${shown} ${unit}`.trim() : (placeholder ?? '') });
+  const figure = typeof value === 'number' ? { value, kind } : undefined;
+  const input = useInput(binding, { label, figure, text: shown ? `${shown} ${unit}`.trim() : (placeholder ?? '') });
   const entry = useEntry(value, kind, optional, set);
   if (binding.access === 'hidden') return null;
 
-  const unreadable = typeof value === 'string' && (!entry.typing || input.message !== undefined);
+  const unreadable = typeof value === 'string' && ((value !== '' && !entry.typing) || input.message !== undefined);
   const refusal = input.message && binding.problem && (props.refusal ?? translate(binding.problem, kind));
   const message = unreadable ? t('needsNumber') : refusal;
   const hint = entry.echo === undefined ? props.hint : t('understood', { value: entry.echo });
@@ -86,6 +88,7 @@ function Slider({ label, range, value, text, onChange }: SliderProps) {
   const place = 'log' in range ? indexOfStop : Number;
   return (
     <input
+      {...sliderProps}
       type="range"
       aria-label={t('slider', { label })}
       aria-valuetext={text}

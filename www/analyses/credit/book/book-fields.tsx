@@ -4,7 +4,7 @@ import { type TableColumn, TableField } from '../../../import';
 import { getAt, listOf } from '../../../lib/path';
 import { common } from '../../../locales';
 import { Group, LevelsField, MethodField } from '../../../ui';
-import { asSource, optionsOf } from '../given';
+import { asSource, optionsOf, useLiving } from '../given';
 import { CorrelationFields } from './correlation-fields';
 import { afterImport } from './edits';
 import { ForwardRates } from './forward-rates';
@@ -21,14 +21,15 @@ interface BookFieldsProps<Input> {
 
 /** Everything about a book of bonds but its matrix, relative to the enclosing scope. */
 export function BookFields<Input>({ book, ratings, onImport, children }: BookFieldsProps<Input>) {
-  const living = ratings.slice(0, -1);
+  const living = useLiving(ratings);
   const sectors = listOf(book.factors?.sectors).map((sector) => String(getAt(sector, ['name'])));
   const columns: TableColumn[] = [
     { key: 'name', label: common('name'), kind: 'text', optional: true },
+    { key: 'issuer', label: t('issuer'), kind: 'text', optional: true },
     { key: 'rating', label: common('rating'), kind: 'text', ...optionsOf(living) },
     { key: 'face', label: t('face'), kind: 'money' },
     { key: 'coupon', label: t('coupon'), kind: 'percent' },
-    { key: 'maturity', label: t('maturity'), kind: 'integer' },
+    { key: 'maturity', label: t('maturity'), kind: 'number' },
     { key: 'recovery', label: t('recovery'), kind: 'percent' },
     { key: 'recovery_sd', label: t('recoverySd'), kind: 'percent', optional: true },
     { key: 'sector', label: t('sector'), kind: 'text', optional: !book.factors },
@@ -36,7 +37,13 @@ export function BookFields<Input>({ book, ratings, onImport, children }: BookFie
   const newRow = () => {
     const last = listOf<Record<string, unknown>>(book.bonds).at(-1);
     const first = { rating: living[0], face: 100, coupon: 0.05, maturity: 1, recovery: 0.5 };
-    const { name, ...rest } = { ...first, ...(sectors[0] && { sector: sectors[0] }), name: '', ...last };
+    const { name, issuer, ...rest } = {
+      ...first,
+      ...(sectors[0] && { sector: sectors[0] }),
+      name: '',
+      issuer: '',
+      ...last,
+    };
     return name ? { ...rest, name: '' } : rest;
   };
   return (

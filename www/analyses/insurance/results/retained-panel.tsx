@@ -1,16 +1,6 @@
 import { useContext, useState } from 'preact/hooks';
-import type { Insurance, InsuranceResult, Lda } from '../../../generated/types';
 import { common } from '../../../locales';
-import { openModel } from '../../../state/workspace';
-import {
-  DataTable,
-  DistributionChart,
-  ExceedanceChart,
-  Expanded,
-  type ResultsProps,
-  Segmented,
-  useOffersNextSteps,
-} from '../../../ui';
+import { DataTable, DistributionChart, ExceedanceChart, Expanded, Segmented } from '../../../ui';
 import { t } from '../text/results';
 import type { OptionRow } from './rows';
 
@@ -18,23 +8,11 @@ import type { OptionRow } from './rows';
 const HIGHEST_CHANCE = 0.9;
 const money = { kind: 'money', missing: '∞' } as const;
 
-export function RetainedPanel({
-  input,
-  model,
-  rows,
-}: ResultsProps<Insurance, InsuranceResult> & { rows: OptionRow[] }) {
+export function RetainedPanel({ rows }: { rows: OptionRow[] }) {
   const onPaper = useContext(Expanded);
-  const offersNext = useOffersNextSteps();
   const [chosen, choose] = useState<string>();
   const shown = rows.find((row) => row.name === chosen) ?? rows.find((row) => row.isBest) ?? rows[0];
   if (!shown) return null;
-  const openInLda = () => {
-    const lda: Lda = {
-      cells: [{ ...input.cell, ...(shown.cover && { insurance: shown.cover }) }],
-      levels: [shown.level],
-    };
-    openModel({ ...model, title: t('retainedUnder', { name: shown.label }), analysis: { lda } });
-  };
   return (
     <div class="stack">
       <ExceedanceChart
@@ -78,13 +56,6 @@ export function RetainedPanel({
         mean={shown.retained_loss}
         measures={shown}
       />
-      {offersNext && (
-        <div class="button-row result-actions">
-          <button type="button" onClick={openInLda}>
-            {t('openInLda')} →
-          </button>
-        </div>
-      )}
     </div>
   );
 }

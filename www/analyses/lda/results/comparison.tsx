@@ -2,12 +2,12 @@ import * as Plot from '@observablehq/plot';
 import type { Lda, LdaResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { sameData } from '../../../state/model';
-import { openModel } from '../../../state/workspace';
+import { editProject, selectMatching } from '../../../state/project';
+import { openModel, workspace } from '../../../state/workspace';
 import {
   Chart,
   colours,
   type Column,
-  createStore,
   DataTable,
   ExceedanceChart,
   labelledLines,
@@ -16,6 +16,8 @@ import {
   useStore,
 } from '../../../ui';
 import { modelTitle } from '../../../ui/analysis';
+import { intervalColumns } from '../../../ui/results/interval';
+import { errorsAreMinor, rangesAt } from '../../operational/carried-fit';
 import { isMonthly } from '../../operational/comparable';
 import { describeCell } from '../../operational/families';
 import { examples } from '../examples';
@@ -30,7 +32,20 @@ type Pin = Outcome & { label: string };
 
 const LETTERS = ['A', 'B', 'C', 'D'];
 
-export const pins = createStore<readonly Pin[]>([]);
+/** They belong to the open project, and are stored with it. */
+export const pins = {
+  get: () => workspace.get().project.pins as readonly Pin[],
+  set: (next: readonly Pin[]) => editProject({ pins: next }),
+  subscribe(listener: (value: readonly Pin[]) => void) {
+    let last = pins.get();
+    return workspace.subscribe(() => pins.get() !== last && listener((last = pins.get())));
+  },
+};
+
+/** A model that has moved on since it was pinned stays as it is, beside the pinned one. */
+function restore({ model }: Pin): void {
+  if (!selectMatching((other) => sameData(other.analysis, model.analysis))) openModel(model);
+}
 
 const pinOf = (model: Model) => pins.get().find((pin) => sameData(pin.model.analysis, model.analysis));
 const colourOf = (pin: Pin) => seriesColour(LETTERS.indexOf(pin.label) + 1);
@@ -68,6 +83,17 @@ export function Comparison({ model, result, level }: Outcome & { level: number }
     },
   });
   const varError = (pin: Pin) => measuresOf(pin)?.var_error;
+  const ranges = intervalColumns(
+    common('var'),
+    all,
+    (pin) => rangesAt(pin.result.fit, measuresOf(pin)?.level ?? level)?.var_interval,
+  ).map((column): Column<Pin> => ({
+    ...column,
+    show: (pin, index) => {
+      const end = column.value(pin, index);
+      return typeof end === 'number' ? format.figure(end, 'money', end, pin.model.currency ?? '') : '–';
+    },
+  }));
 
   return (
     <>
@@ -82,11 +108,13 @@ export function Comparison({ model, result, level }: Outcome & { level: number }
       <DataTable
         title={t('compared')}
         rows={all}
+        note={all.some((pin) => pin.result.fit) && errorsAreMinor()}
         columns={[
           { label: t('result'), kind: 'text', value: (pin) => pin.label },
           { label: common('level'), kind: 'level', value: (pin) => measuresOf(pin)?.level },
           money(common('expectedLoss'), (pin) => pin.result.total.expected_loss),
           money(common('var'), (pin) => measuresOf(pin)?.var, varError),
+          ...ranges,
           money(common('capital'), (pin) => measuresOf(pin)?.unexpected_loss, varError),
           money(
             common('es'),
@@ -119,7 +147,7 @@ function PinEntry({ pin }: { pin: Pin }) {
         {modelTitle({ examples }, pin.model)}{' '}
         <small>{only ? describeCell(only) : t('cellCount', { count: cells.length })}</small>
       </span>
-      {action('restore', () => openModel(pin.model))}
+      {action('restore', () => restore(pin))}
       {action('unpin', () => pins.set(pins.get().filter((other) => other !== pin)))}
     </li>
   );

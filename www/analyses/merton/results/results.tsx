@@ -3,7 +3,6 @@ import { limits } from '../../../generated/facts';
 import type { FirmResult, Merton, MertonResult } from '../../../generated/types';
 import { editableRow } from '../../../import';
 import { common, format } from '../../../locales';
-import { openModel } from '../../../state/workspace';
 import {
   Expanded,
   type Model,
@@ -14,6 +13,7 @@ import {
   useStore,
   workingTab,
 } from '../../../ui';
+import { handOver } from '../../../ui/hand-over';
 import { firmColumns } from '../columns';
 import { openFirm } from '../open-firm';
 import { t as form } from '../text/form';
@@ -40,7 +40,7 @@ export function Results({ input, result: { firms }, model }: ResultsProps<Merton
         <div class="button-row result-actions">
           {!isAlone && <FirmPicker firms={firms} open={open} />}
           {/* The IRB formula takes a one-year PD. */}
-          {given['horizon'] === 1 && <LendButton {...{ firm, name, model }} />}
+          {given['horizon'] === 1 && firm.debt > 0 && <LendButton {...{ firm, name, model }} />}
         </div>
       )}
       <AssetsChart firm={firm} />
@@ -48,7 +48,7 @@ export function Results({ input, result: { firms }, model }: ResultsProps<Merton
         label={common('details')}
         tabs={[
           !isAlone && { id: 'firms', label: t('firmsTab'), content: <FirmsTable {...{ firms, firm }} /> },
-          { id: 'term', label: t('termTab'), content: <TermCharts {...{ firms, firm }} /> },
+          firm.charts && { id: 'term', label: t('termTab'), content: <TermCharts {...{ firms, firm }} /> },
           { id: 'kmv', label: t('kmvTab'), content: <Kmv {...{ firms, firm }} table={input.edf_table} /> },
           workingTab(<MertonWorking {...{ firm, given }} />),
         ]}
@@ -65,7 +65,8 @@ function Headline({ firm, prefix }: { firm: FirmResult; prefix: string }) {
       : pd > 0.2
         ? format.percent(pd, 3)
         : t('oneIn', { count: Number((1 / pd).toPrecision(pd > 0.1 ? 1 : 2)) });
-  const small = (value: number) => ({ kind: 'percent', value: value < REMOTE ? showSmall(value) : value }) as const;
+  const small = (value: number) =>
+    ({ kind: 'percent', value: debt > 0 && value < REMOTE ? showSmall(value) : value }) as const;
   return (
     <Tiles
       tiles={[
@@ -85,7 +86,7 @@ function Headline({ firm, prefix }: { firm: FirmResult; prefix: string }) {
         },
       ]}
     >
-      {prefix + t('lead', { assets, debt, odds })}
+      {prefix + (debt > 0 ? t('lead', { assets, debt, odds }) : t('leadNoDebt', { assets }))}
     </Tiles>
   );
 }
@@ -122,7 +123,11 @@ function LendButton({ firm, name, model }: { firm: FirmResult; name: string; mod
   const pd = Number((firm.edf ?? firm.pd).toPrecision(4));
   const exposures = [{ name, class: 'corporate', ead: 1_000_000, pd, lgd: 0.45, maturity: 1 }];
   const lend = () =>
-    openModel({ ...model, title: t('loanTitle', { name }), analysis: { credit_capital: { exposures } } });
+    handOver(model, {
+      title: t('loanTitle', { name }),
+      analysis: { credit_capital: { exposures } },
+      assumed: ['exposures[0].ead', 'exposures[0].lgd'],
+    });
   return (
     <>
       <button type="button" onClick={lend}>
