@@ -53,6 +53,9 @@ test.runIf(testsInWebKit)('an embed is made in WebKit, and works in a wiki behin
   await webkit.type(TYPICAL, '10k');
   await expectLoss(expectedLoss(10_000, 200_000));
   await webkit.screenshot('webkit-4-changed');
+  await webkit.type(TYPICAL, '300k');
+  expect(await webkit.valueOf(`${RARE}[readonly][aria-invalid="true"]`)).toBe('200,000');
+  await webkit.screenshot('webkit-5-refused');
   await webkit.press('Reset');
   await expectLoss(expectedLoss(20_000, 200_000));
   expect(await webkit.evaluate(() => Math.abs(innerHeight - document.body.offsetHeight))).toBeLessThanOrEqual(1);
@@ -62,5 +65,5 @@ test.runIf(testsInWebKit)('an embed is made in WebKit, and works in a wiki behin
   await webkit.goto(released.url);
   await webkit.enterFrame();
   await expectLoss(106_000);
-  await webkit.screenshot('webkit-5-released');
+  await webkit.screenshot('webkit-6-released');
 });

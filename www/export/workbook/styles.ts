@@ -26,8 +26,10 @@ const BORDERS = ['<bottom/>', '<bottom style="thin"><color rgb="FF221F1C"/></bot
 const LOOKS = {
   plain: [0, 0, 0, 'vertical="top"'],
   right: [0, 0, 0, 'horizontal="right" vertical="top" wrapText="1"'],
+  indented: [0, 0, 0, 'horizontal="left" indent="1" vertical="top"'],
   wrapped: [0, 0, 0, 'vertical="top" wrapText="1"'],
   header: [1, 2, 1, 'wrapText="1"'],
+  headerIndented: [1, 2, 1, 'horizontal="left" indent="1" wrapText="1"'],
   headerRight: [1, 2, 1, 'horizontal="right" wrapText="1"'],
   title: [2, 0, 0, ''],
   heading: [3, 0, 0, ''],

@@ -31,7 +31,8 @@ export function tableSheets(table: TableData, subtitle: string, isInput: boolean
     const values = rows.map((row) => row[at] ?? null);
     const numberCell = numberCells(kind === 'text' ? 'plain' : kind, values, isInput);
     const areDates = values.every((value) => value === null || dateCell(value));
-    const look = kind === 'text' ? 'plain' : 'right';
+    // Otherwise text would touch the figures to its left.
+    const look = kind !== 'text' ? 'right' : at > 0 ? 'indented' : 'plain';
     return (value: Cell): SheetCell | null => {
       if (typeof value === 'number') return numberCell(value);
       return (areDates && dateCell(value)) || { value: value ?? missing ?? '', look };
@@ -51,7 +52,7 @@ export function tableSheets(table: TableData, subtitle: string, isInput: boolean
   });
   const header = columns.map(({ label, kind }, at): SheetCell => {
     const isText = kind === 'text' && typeof measured[0]?.[at]?.value !== 'number';
-    return { value: label || ' ', look: isText ? 'header' : 'headerRight' };
+    return { value: label || ' ', look: !isText ? 'headerRight' : at > 0 ? 'headerIndented' : 'header' };
   });
 
   return Array.from({ length: Math.ceil(rows.length / MAX_TABLE_ROWS) || 1 }, (_, part) => {

@@ -99,10 +99,12 @@ export function useBinding<T>(relative: PathLike): Binding<T> {
   const { model, edit, problem, raise } = useHost();
   const steps = [...useContext(Place).path, ...toPath(relative)];
   const path = pathText(steps);
+  const access = useContext(InputAccess)(path);
   return {
     path,
     value: getAt(model, steps) as T,
-    access: useContext(InputAccess)(path),
+    // A refusal makes sense only beside its input, even one that the reader may not change.
+    access: access === 'hidden' && problem?.path === path ? 'locked' : access,
     set: (value, typing) => edit((current) => setAt(current, steps, value), typing ? path : undefined),
     problem: problem && encloses(path, problem.path) ? problem : undefined,
     raise,
