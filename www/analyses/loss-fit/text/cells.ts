@@ -38,8 +38,8 @@ export const t = defineText({
     'Le distribuzioni coperte dall’intervallo, livello {level:level}',
   ],
   allowedFamiliesNote: [
-    'Each row is the cell’s 95% range if that distribution were known to be right. Those within 4 of the best AIC are covered: the worse one fits, the less of its range is taken.',
-    'Ogni riga è l’intervallo al 95% della cella se quella distribuzione fosse certamente giusta. Sono coperte quelle entro 4 dal miglior AIC: peggio una si adatta, meno del suo intervallo si prende.',
+    'Each row is the cell’s 95% range if that distribution were known to be right. Those within 4 of the best AIC are covered, and those within 8 if their tail is heavier: the worse one fits, the less of its range is taken.',
+    'Ogni riga è l’intervallo al 95% della cella se quella distribuzione fosse certamente giusta. Sono coperte quelle entro 4 dal miglior AIC, o entro 8 se hanno la coda più pesante: peggio una si adatta, meno del suo intervallo si prende.',
   ],
   correlations: ['How the cells move together', 'Come si muovono insieme le celle'],
   correlationsNote: [

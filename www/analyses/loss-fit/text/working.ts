@@ -48,8 +48,8 @@ export const t = defineText({
     'I dati sono ricampionati {count} volte. Ogni campione è stimato e se ne calcola il VaR; il 95% centrale è l’intervallo se la distribuzione è giusta.',
   ],
   intervalOpen: [
-    'The same is done for each distribution within 4 of the best AIC, and the range is widened to cover the middle of its refits: the worse it fits, the less of them.',
-    'Lo stesso si fa per ogni distribuzione entro 4 dal miglior AIC, e l’intervallo si allarga fino a coprire la parte centrale delle sue stime: peggio si adatta, più piccola è quella parte.',
+    'The same is done for each distribution within 4 of the best AIC (8 if its tail is heavier), and the range is widened to cover the middle of its refits: the worse it fits, the less of them.',
+    'Lo stesso si fa per ogni distribuzione entro 4 dal miglior AIC (8 se ha la coda più pesante), e l’intervallo si allarga fino a coprire la parte centrale delle sue stime: peggio si adatta, più piccola è quella parte.',
   ],
   intervalSum: [
     'The cells’ ranges are combined as independent errors.',
