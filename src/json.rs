@@ -14,6 +14,12 @@ pub fn read<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
     Ok(value)
 }
 
+/// Reads a part of a model that was kept as JSON, and stands at `place`.
+pub fn read_value<'a, T: Deserialize<'a>>(value: &'a serde_json::Value, place: &str) -> Result<T> {
+    serde_path_to_error::deserialize(value)
+        .map_err(|fault| explain(format!("{place}.{}", fault.path()).trim_end_matches(['.', '?']), fault.inner()))
+}
+
 /// Serde reports faults as English sentences of a few fixed forms; these become codes that can be translated.
 fn explain(path: &str, fault: &serde_json::Error) -> Error {
     let text = fault.to_string();

@@ -16,7 +16,7 @@ pub struct Context<'a> {
     pub pool: Pool,
     /// The analysis within the model, under which a refusal or a warning names its place.
     pub field: Field,
-    /// False when only figures are wanted. An analysis whose charts cost time may then leave them empty.
+    /// False when only figures are wanted. An analysis may then leave out charts and whatever else costs time.
     pub wants_charts: bool,
     /// Replaces every seed of the model.
     pub seed: Option<u64>,
@@ -36,6 +36,16 @@ impl<'a> Context<'a> {
     /// For the inputs under `key`, whose run is `share` of this one. It has a cache of its own, and keeps its own seed.
     pub fn child(&self, key: &str, share: f64) -> Self {
         Self { pool: self.pool.child(key, share), field: self.field.key(key), ..self.clone() }
+    }
+
+    /// For a step that is `share` of this run.
+    pub fn part(&self, share: f64) -> Self {
+        Self { pool: self.pool.child("", share), ..self.clone() }
+    }
+
+    /// For a variant of the same inputs, whose warnings stay out of the report.
+    pub fn aside(&self, name: &str, share: f64) -> Self {
+        Self { pool: self.pool.child(name, share), warnings: Rc::default(), ..self.clone() }
     }
 
     pub fn without_charts(mut self) -> Self {
@@ -78,6 +88,10 @@ impl<'a> Context<'a> {
     fn warn_of_low_level(&self, levels: &[f64]) {
         let low = levels.iter().find(|&&level| level < 0.5);
         self.warn_all(low.map(|&level| message!("low_level", level = level, other = 1.0 - level)));
+    }
+
+    pub fn into_warnings(self) -> Vec<Warning> {
+        self.warnings.take()
     }
 
     pub fn into_notes(self) -> (Vec<Warning>, Vec<TableRead>) {

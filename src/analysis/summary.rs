@@ -17,6 +17,12 @@ pub struct Summary {
 }
 
 impl Summary {
+    /// The place of the figure that is the answer: the VaR at the highest level if it has no subject, or else the first.
+    pub fn headline(&self) -> usize {
+        let vars = self.figures.iter().enumerate().filter(|(_, figure)| figure.name == "var" && figure.of.is_none());
+        vars.max_by(|a, b| a.1.level.unwrap_or(0.0).total_cmp(&b.1.level.unwrap_or(0.0))).map_or(0, |(index, _)| index)
+    }
+
     /// Why a capital at risk is under 0, if one is.
     pub fn negative_capital(&self) -> Option<Message> {
         let is_negative = |figure: &&KeyFigure| {

@@ -30,6 +30,7 @@ const NOTES: &[&str] = &[
     "ratings_order",
     "repeated_header",
     "row_rescaled",
+    "row_rescaled.parts",
     "rows_skipped",
     "under_threshold",
     "withdrawn_shared",

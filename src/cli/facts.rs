@@ -3,18 +3,26 @@
 use serde_json::{Value, json};
 
 use crate::{
+    analyses::sensitivity,
     credit::{history, merton, metrics, risk_plus},
     distribution::{
         Family,
         families::{Parameter, Role},
+        severity,
     },
-    operational::{insurance, lda},
+    operational::{capital, insurance, lda, scenarios},
     table::{self, preview},
 };
 
 pub fn all() -> Value {
     let limits = json!({
         "cells": lda::MOST_CELLS,
+        "units": lda::MOST_UNITS,
+        "mixture_parts": severity::MOST_PARTS,
+        "entities": capital::MOST_ENTITIES,
+        "appetite_points": scenarios::MOST_APPETITE_POINTS,
+        "varied_inputs": sensitivity::MOST_INPUTS,
+        "curve_points": sensitivity::MOST_POINTS,
         "insurance_options": insurance::MOST_OPTIONS,
         "what_ifs": risk_plus::MOST_WHAT_IFS,
         "factors": history::MOST_FACTORS,
@@ -34,5 +42,7 @@ fn family(family: Family) -> Value {
         json!({"name": name, "label": label, "kind": kind, "slider": slider, "is_optional": role == Role::Location})
     };
     let (definition, parameters) = (family.definition(), family.parameters().iter().map(parameter).collect::<Vec<_>>());
-    json!({"name": family.name(), "label": definition.label, "mean_formula": definition.mean_formula, "parameters": parameters})
+    let has_plain_terms = (definition.shapes_with_spread)(2.0).is_some();
+    json!({"name": family.name(), "label": definition.label, "mean_formula": definition.mean_formula, "parameters": parameters,
+        "has_plain_terms": has_plain_terms, "is_candidate": family.is_candidate()})
 }

@@ -1,5 +1,7 @@
 //! Copulas. They draw normal scores, not uniforms, so that both tails keep their digits.
 
+use std::f64::consts::PI;
+
 use rand::{Rng, RngExt};
 use rand_distr::{Exp1, Gamma, Open01, StandardNormal};
 use schemars::JsonSchema;
@@ -31,6 +33,10 @@ pub enum Dependence {
     Clayton {
         theta: f64,
     },
+    /// Bad years come together more than quiet ones. At 1 the cells are independent.
+    Gumbel {
+        theta: f64,
+    },
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -38,6 +44,7 @@ pub enum Copula {
     Gaussian(Mixer),
     Student(Mixer, StudentScores),
     Clayton(f64),
+    Gumbel(f64),
 }
 
 impl Dependence {
@@ -56,6 +63,10 @@ impl Dependence {
             Self::Clayton { theta } => {
                 field.key("clayton").key("theta").positive_within(*theta, 1e-9, 1e4)?;
                 Copula::Clayton(*theta)
+            }
+            Self::Gumbel { theta } => {
+                field.key("gumbel").key("theta").within(*theta, 1.0, 1e4)?;
+                Copula::Gumbel(*theta)
             }
         }))
     }
@@ -83,6 +94,14 @@ impl Copula {
                     normal::score(Chance { below: ln_below.exp(), above: -ln_below.exp_m1() })
                 });
             }
+            // The same with a positive stable frailty: u = exp(−(exponential/frailty)^(1/θ)).
+            Self::Gumbel(theta) => {
+                let ln_frailty = ln_stable_power_draw(1.0 / theta, random);
+                scores.fill_with(|| {
+                    let ln_below = -(random.sample::<f64, _>(Exp1).ln() / theta - ln_frailty).exp();
+                    normal::score(Chance { below: ln_below.exp(), above: -ln_below.exp_m1() })
+                });
+            }
         }
     }
 
@@ -91,7 +110,7 @@ impl Copula {
         match self {
             Self::Gaussian(mixer) => 10.0 + mixer.cost() / 4.0,
             Self::Student(mixer, _) => 20.0 + mixer.cost() / 4.0,
-            Self::Clayton(_) => 60.0,
+            Self::Clayton(_) | Self::Gumbel(_) => 60.0,
         }
     }
 }
@@ -100,6 +119,17 @@ impl Copula {
 fn ln_gamma_draw(shape: f64, random: &mut impl Rng) -> f64 {
     let larger = Gamma::new(shape + 1.0, 1.0).map_or(1.0, |gamma| random.sample(gamma));
     larger.ln() + random.sample::<f64, _>(Open01).ln() / shape
+}
+
+/// ln(V^`index`) for a positive stable V, by Kanter's (1975) formula.
+fn ln_stable_power_draw(index: f64, random: &mut impl Rng) -> f64 {
+    let (angle, rest) = (PI * random.sample::<f64, _>(Open01), 1.0 - index);
+    let ln_sin = |share: f64| libm::sin(share * angle).ln();
+    if rest == 0.0 {
+        0.0
+    } else {
+        index * ln_sin(index) - ln_sin(1.0) + rest * (ln_sin(rest) - random.sample::<f64, _>(Exp1).ln())
+    }
 }
 
 /// The normal score of a Student's t, tabulated against ln(1 + t) because the incomplete beta function is slow.

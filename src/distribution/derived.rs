@@ -91,6 +91,61 @@ impl Law for Without {
     }
 }
 
+/// The loss if it is at most `maximum`, and otherwise nothing.
+pub struct UpTo {
+    law: Arc<dyn Law>,
+    maximum: f64,
+    dropped: f64,
+}
+
+impl UpTo {
+    /// `maximum` is finite.
+    pub fn new(law: Arc<dyn Law>, maximum: f64) -> Self {
+        Self { dropped: law.survival(maximum), law, maximum }
+    }
+}
+
+impl Law for UpTo {
+    fn cdf(&self, x: f64) -> f64 {
+        (self.law.cdf(x) + self.dropped).min(1.0)
+    }
+
+    fn survival(&self, x: f64) -> f64 {
+        (self.law.survival(x) - self.dropped).max(0.0)
+    }
+
+    fn quantile(&self, chance: Chance) -> f64 {
+        let own = Chance { below: chance.below - self.dropped, above: chance.above + self.dropped };
+        if own.below <= 0.0 { 0.0 } else { self.law.quantile(own).min(self.maximum) }
+    }
+
+    fn limited_mean(&self, x: f64) -> f64 {
+        let x = x.min(self.maximum);
+        (self.law.limited_mean(x) - self.dropped * x).max(0.0)
+    }
+
+    fn stop_loss(&self, x: f64) -> f64 {
+        (self.law.layer(x, self.maximum) - self.dropped * (self.maximum - x).max(0.0)).max(0.0)
+    }
+
+    fn kinks(&self) -> Vec<f64> {
+        self.law
+            .kinks()
+            .into_iter()
+            .filter(|&kink| kink < self.maximum)
+            .chain((self.maximum > 0.0).then_some(self.maximum))
+            .collect()
+    }
+
+    fn atoms(&self) -> Vec<f64> {
+        self.law.atoms().into_iter().filter(|&atom| atom <= self.maximum).collect()
+    }
+
+    fn is_discrete(&self) -> bool {
+        self.law.is_discrete()
+    }
+}
+
 /// A law given that the loss exceeds `minimum`.
 pub struct Truncated {
     law: Arc<dyn Law>,

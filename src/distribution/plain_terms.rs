@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Chance, Family, Law, Severity};
+use super::{Chance, Family, Severity};
 use crate::{
     field::Field,
     message::{Result, message},
@@ -102,27 +102,11 @@ pub fn sketch(severity: &Severity, one_in: f64, field: &Field) -> Result<Severit
     let edge = |bar: u32| law.survival(to * f64::from(bar) / f64::from(BARS));
     Ok(SeveritySketch {
         mean: finite(law.mean()),
-        sd: finite(variance(severity, &*law).sqrt()),
+        sd: finite(severity.variance().sqrt()),
         median: above(0.5),
         rare: above(1.0 / one_in),
         one_in,
         bars: (0..BARS).map(|bar| edge(bar) - edge(bar + 1)).collect(),
         to,
     })
-}
-
-fn variance(severity: &Severity, law: &dyn Law) -> f64 {
-    let mean = law.mean();
-    match *severity {
-        _ if !law.has_variance() => f64::INFINITY,
-        Severity::Constant { .. } => 0.0,
-        Severity::Empirical { ref losses } => {
-            losses.iter().map(|loss| (loss - mean).powi(2)).sum::<f64>() / losses.len() as f64
-        }
-        // E[X²] is twice the integral of the stop-loss function, here on a logarithmic scale.
-        _ => severity.family_variance().unwrap_or_else(|| {
-            let amounts = (-1200..8000).map(|step| mean * (f64::from(step) / 50.0).exp());
-            (amounts.map(|x| x * law.stop_loss(x)).sum::<f64>() / 25.0 - mean * mean).max(0.0)
-        }),
-    }
 }

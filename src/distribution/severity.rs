@@ -6,16 +6,27 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Discrete, Family, Law,
+    Discrete, Family, Law, Mixture, Pert,
     derived::{Spliced, Truncated},
     families::{self, Gpd, Parametric, with_families},
 };
 use crate::{
     field::Field,
-    message::{Result, message},
+    message::{Message, Result, message},
 };
 
 pub const MOST_EMPIRICAL_LOSSES: usize = 2_000_000;
+pub const MOST_PARTS: usize = 20;
+/// How far a mixture's weights may miss 1: to be rescaled at all, and without a word.
+const MOST_WEIGHT_GAP: f64 = 0.02;
+const ROUNDING_GAP: f64 = 0.002;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct MixturePart {
+    pub weight: f64,
+    pub severity: Severity,
+}
 
 macro_rules! define_severity {
     ($($module:ident::$variant:ident,)*) => {
@@ -44,6 +55,11 @@ macro_rules! define_severity {
                 shape: f64,
                 scale: f64,
             },
+            Pert(Pert),
+            /// Each loss comes from one of the `parts`, with the chance that is its weight.
+            Mixture {
+                parts: Vec<MixturePart>,
+            },
         }
 
         impl Severity {
@@ -62,6 +78,8 @@ macro_rules! define_severity {
                     Self::Empirical { .. } => "empirical",
                     Self::Truncated { .. } => "truncated",
                     Self::Spliced { .. } => "spliced",
+                    Self::Pert(_) => "pert",
+                    Self::Mixture { .. } => "mixture",
                 }
             }
 
@@ -75,6 +93,17 @@ macro_rules! define_severity {
                     Self::Spliced { ref body, threshold, tail_probability, shape, scale } => {
                         Arc::new(Spliced::new(body.law(), Gpd { shape, scale, location: threshold }, tail_probability))
                     }
+                    Self::Pert(pert) => pert.law(),
+                    Self::Mixture { ref parts } => {
+                        Arc::new(Mixture::new(parts.iter().map(|part| (part.weight, part.severity.law())).collect()))
+                    }
+                }
+            }
+
+            fn check_together(&self, field: &Field) -> Result<()> {
+                match self {
+                    $(Self::$variant(member) => member.check_together(field),)*
+                    _ => Ok(()),
                 }
             }
 
@@ -121,8 +150,39 @@ impl Severity {
                 at("tail_probability").level(tail_probability)?;
                 check_values(Family::Gpd, &[shape, scale])
             }
-            _ => self.parametric().map_or(Ok(()), |(family, values)| check_values(family, &values)),
+            Self::Pert(pert) => pert.check(&field),
+            Self::Mixture { ref parts } => {
+                at("parts").count(parts.len(), 1, MOST_PARTS)?;
+                for (index, MixturePart { weight, severity }) in parts.iter().enumerate() {
+                    let field = at("parts").item(index);
+                    field.key("weight").not_negative(*weight)?;
+                    field.key("severity").require(severity.weight_sum().is_none(), || message!("nested_severity"))?;
+                    severity.check(&field.key("severity"))?;
+                }
+                let sum = self.weight_sum().unwrap_or(1.0);
+                at("parts")
+                    .require((sum - 1.0).abs() <= MOST_WEIGHT_GAP + 1e-12, || message!("row_sum.parts", sum = sum))
+            }
+            _ => {
+                self.parametric().map_or(Ok(()), |(family, values)| check_values(family, &values))?;
+                self.check_together(&field)
+            }
         }
+    }
+
+    /// Of the mixture that it is or holds, if any.
+    fn weight_sum(&self) -> Option<f64> {
+        match self {
+            Self::Mixture { parts } => Some(parts.iter().map(|part| part.weight).sum()),
+            Self::Truncated { severity: inner, .. } | Self::Spliced { body: inner, .. } => inner.weight_sum(),
+            _ => None,
+        }
+    }
+
+    pub fn warning(&self) -> Option<Message> {
+        self.weight_sum()
+            .filter(|sum| (sum - 1.0).abs() > ROUNDING_GAP)
+            .map(|sum| message!("row_rescaled.parts", sum = sum))
     }
 
     fn is_plain(&self) -> bool {

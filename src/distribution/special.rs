@@ -49,3 +49,56 @@ pub fn beta_lower(a: f64, b: f64, x: f64) -> f64 {
 pub fn student_survival(dof: f64, t: f64) -> f64 {
     0.5 * beta_lower(dof / 2.0, 0.5, dof / (dof + t * t))
 }
+
+/// ln(1 + eᵗ).
+pub fn softplus(t: f64) -> f64 {
+    t.max(0.0) + (-t.abs()).exp().ln_1p()
+}
+
+/// ∫₀ˣ t^(a−1)·(1 − t)^(b−1) dt for a > 0 and any b. It is given ln(x/(1 − x)), so that neither end loses digits.
+pub fn incomplete_beta(a: f64, b: f64, logit: f64) -> f64 {
+    // Under this b the whole integral is so large that nothing can be subtracted from it.
+    const LEAST_REFLECTED: f64 = 0.1;
+    let by_fraction = |a: f64, b: f64, logit: f64| {
+        let (ln_x, ln_rest) = (-softplus(-logit), -softplus(logit));
+        (a * ln_x + b * ln_rest).exp() / a / beta_fraction(a, b, ln_x.exp())
+    };
+    let turn = ((a + 1.0) / (b.max(0.0) + 1.0)).ln();
+    if logit <= turn {
+        return by_fraction(a, b, logit);
+    }
+    if b >= LEAST_REFLECTED {
+        return (ln_gamma(a) + ln_gamma(b) - ln_gamma(a + b)).exp() - by_fraction(b, a, -logit);
+    }
+    // Past the turn, t^(a−1) is expanded in powers of 1 − t.
+    let (ln_wide, ln_narrow) = (-softplus(turn), -softplus(logit));
+    let (mut sum, mut binomial, gap) = (by_fraction(a, b, turn), 1.0, ln_narrow - ln_wide);
+    for k in (0..200).map(f64::from) {
+        let power = b + k;
+        let term =
+            -binomial * (power * ln_wide).exp() * if power == 0.0 { gap } else { (power * gap).exp_m1() / power };
+        sum += term;
+        if term.abs() <= 1e-17 * sum {
+            break;
+        }
+        binomial *= (k + 1.0 - a) / (k + 1.0);
+    }
+    sum
+}
+
+/// The continued fraction of DLMF 8.17.22, by Lentz's method. statrs has it only for b > 0.
+fn beta_fraction(a: f64, b: f64, x: f64) -> f64 {
+    let nonzero = |value: f64| if value == 0.0 { 1e-300 } else { value };
+    let (mut value, mut upper, mut lower) = (1.0, 1.0, 0.0);
+    for step in 1..4000 {
+        let (m, n) = (f64::from(step / 2), f64::from(step));
+        let numerator =
+            x * if step % 2 == 0 { m * (b - m) } else { -(a + m) * (a + b + m) } / ((a + n - 1.0) * (a + n));
+        (upper, lower) = (nonzero(1.0 + numerator / upper), nonzero(1.0 + numerator * lower).recip());
+        value *= upper * lower;
+        if step % 2 == 1 && (upper * lower - 1.0).abs() < 1e-15 {
+            break;
+        }
+    }
+    value
+}

@@ -9,7 +9,7 @@ use crate::distribution::{Chance, normal};
 const BARS: f64 = 140.0;
 const EXCEEDANCE_POINTS: u32 = 120;
 
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct LossCharts {
     pub distribution: Bars,
     /// By rising loss. All probabilities are positive; the first loss may be 0.
@@ -20,7 +20,7 @@ pub struct LossCharts {
 }
 
 /// Bar i holds the probability of a loss above `from` + i·`width`, up to the start of the next bar.
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Bars {
     pub from: f64,
     pub width: f64,
@@ -31,7 +31,7 @@ pub struct Bars {
     pub beyond: f64,
 }
 
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Exceedance {
     pub loss: f64,
     /// Of losing more than `loss`.

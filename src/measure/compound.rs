@@ -205,6 +205,19 @@ impl Compound {
         read(&self.refine(Target::Amount(amount), 4096..=MOST_POINTS / 8, |grids| read(grids).1 <= tolerance))
     }
 
+    /// P(S > `amount`) and its error.
+    pub fn exceedance(&self, amount: f64) -> (f64, f64) {
+        if amount == 0.0 || self.not_zero == 0.0 {
+            return (self.not_zero, 0.0);
+        }
+        let read = |grids: &Richardson| {
+            let estimate = grids.estimate(|lattice| lattice.exceedance(amount));
+            estimate.map_or((1.0, 1.0), |found| (found.value.clamp(0.0, self.not_zero), found.error.min(1.0)))
+        };
+        let is_enough = |grids: &Richardson| read(grids).1 <= 1e-9 + 5.0 * TARGET_ERROR * read(grids).0;
+        read(&self.refine(Target::Amount(amount), 2048..=MOST_POINTS / 16, is_enough))
+    }
+
     pub(super) fn grids(&self, window: Window) -> Richardson {
         let windows = [window, window.coarser(), window.coarser().coarser()];
         let mut lattices = self.lattices(&windows[..if window.fit == Fit::Exact { 1 } else { 3 }]);

@@ -132,6 +132,21 @@ impl Lattice {
         (centre - 0.5 + (0..6).fold(straight, refine).clamp(0.0, 1.0), roughness / 4.0)
     }
 
+    /// P(S > `amount`), if the window holds the amount.
+    pub fn exceedance(&self, amount: f64) -> Option<Reading> {
+        let place = self.window.place(amount) + 1e-9;
+        let k = place.round().max(0.0) as usize;
+        let (low, past) = (*self.survival.get(k)?, (place - k as f64).max(-0.5));
+        let (high, atom) = (self.from(k), self.atom(k));
+        let value = match atom {
+            Some((before, _)) if past < 0.0 => before - 2.0 * past * (high - before),
+            Some((_, after)) => after + 2.0 * past * (low - after),
+            None => (high + low) / 2.0 + past * (low - high),
+        };
+        let bend = (self.mass(k + 1) - self.mass(k.saturating_sub(1))).abs() / 8.0;
+        Some(Reading { value, noise: self.noise(k) + if self.window.fit == Fit::Exact { 0.0 } else { bend } })
+    }
+
     /// E[min(S, `amount`)], if the window holds the amount.
     pub fn limited_mean(&self, amount: f64) -> Option<Reading> {
         let place = self.window.place(amount);

@@ -1,5 +1,6 @@
 //! VaR, expected shortfall and their errors, on a grid and on a sample.
 
+mod aggregate_cover;
 mod blur;
 mod charts;
 mod compound;
@@ -20,6 +21,7 @@ use serde::{Deserialize, Serialize};
 use crate::message::{Message, message};
 
 pub use crate::numeric::finite;
+pub use aggregate_cover::AggregateCover;
 pub use charts::LossCharts;
 pub use compound::{Compound, Effort, Part, TARGET_ERROR};
 pub use curve::{Curve, IndexedCurve};

@@ -24,6 +24,7 @@ pub enum Detail {
 impl Detail {
     /// As a fraction of the distance from the smallest likely loss.
     pub const MARGINAL_ERROR: f64 = 2e-4;
+    pub const CHART_ERROR: f64 = 5e-3;
 
     /// What the charts of these levels need.
     pub fn for_levels(levels: &[f64]) -> Self {
@@ -34,7 +35,7 @@ impl Detail {
 impl Compound {
     pub fn curve(&self, detail: Detail) -> Curve {
         let (rarest, tolerance, points) = match detail {
-            Detail::Chart(rarest) => (rarest, 5e-3, 1024..=1 << 16),
+            Detail::Chart(rarest) => (rarest, Detail::CHART_ERROR, 1024..=1 << 16),
             Detail::Marginal => (1e-8, Detail::MARGINAL_ERROR, 4096..=1 << 18),
         };
         if self.is_zero_at(0.0) {

@@ -83,7 +83,7 @@ impl Transform {
 }
 
 /// e^z − 1, without cancellation near z = 0.
-fn exp_m1(z: Complex64) -> Complex64 {
+pub fn exp_m1(z: Complex64) -> Complex64 {
     let (sin, cos) = libm::sincos(z.im / 2.0);
     let (growth, versine) = (z.re.exp_m1(), 2.0 * sin * sin);
     Complex64::new(growth * (1.0 - versine) - versine, (growth + 1.0) * 2.0 * sin * cos)

@@ -109,7 +109,7 @@ impl Terms {
     }
 
     /// With terms of both kinds the net loss depends on two sums at once, which one FFT cannot give.
-    pub fn needs_simulation(&self) -> bool {
+    pub fn has_both_kinds(&self) -> bool {
         self.has_annual_terms() && self.each_loss != Band::ALL
     }
 

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::cell::Risk;
+use super::cell::{Risk, Terms};
 use crate::{
-    distribution::Band,
-    measure::{Compound, Curve, Detail, Effort, Grid, Measures, Part, finite},
+    distribution::{Band, Frequency, variance},
+    measure::{AggregateCover, Compound, Curve, Detail, Effort, Grid, Measures, Part, finite},
     work::Task,
 };
 
@@ -21,6 +21,27 @@ impl Risk {
             frequency: self.frequency,
             law: self.terms.each_loss.recovered(self.severity.law()),
         }])
+    }
+
+    fn aggregate_cover(&self) -> Option<AggregateCover> {
+        let Frequency::Poisson { mean } = self.frequency else { return None };
+        let cover = || AggregateCover::new(mean, self.severity.law(), self.terms.each_loss, self.terms.each_year);
+        self.terms.has_both_kinds().then(cover).flatten()
+    }
+
+    pub fn needs_simulation(&self) -> bool {
+        self.terms.has_both_kinds() && self.aggregate_cover().is_none()
+    }
+
+    /// Of the year's net loss, which may be infinite. None if annual terms leave it no formula.
+    pub fn variance(&self) -> Option<f64> {
+        let Part { frequency, law } = Some(self.uncovered()).filter(|_| !self.terms.has_annual_terms())?;
+        let of_loss = if self.terms == Terms::NONE { self.severity.variance() } else { variance(&*law) };
+        Some(if frequency.mean() == 0.0 {
+            0.0
+        } else {
+            frequency.mean() * of_loss + frequency.variance() * law.mean().powi(2)
+        })
     }
 
     pub fn gross_mean(&self) -> f64 {
@@ -47,7 +68,7 @@ pub struct ExactTask {
     pub effort: Effort,
 }
 
-/// Independent risks. Only a risk on its own may have annual terms, and then none for each loss.
+/// Independent risks. Only a risk on its own may have annual terms, and none may need a simulation.
 #[derive(Serialize, Deserialize)]
 pub struct Question {
     pub risks: Vec<Risk>,
@@ -79,6 +100,13 @@ impl Task for ExactTask {
     type Output = Solution;
 
     fn run(&self, question: &Question) -> Solution {
+        if let [risk] = &question.risks[..]
+            && let Some(cover) = risk.aggregate_cover()
+        {
+            let (measures, grid, curve) = cover.solve(&self.levels, self.effort, question.curve);
+            let curve = curve.unwrap_or_else(|| Curve::of_sample(&[]));
+            return Solution { measures, contributions: Vec::new(), grid, curve, unit: None };
+        }
         let (compound, band) = match &question.risks[..] {
             [risk] if risk.terms.has_annual_terms() => (risk.covered(), Some(risk.terms.each_year)),
             risks => (Compound::new(risks.iter().map(Risk::uncovered).collect()), None),
@@ -93,6 +121,20 @@ impl Task for ExactTask {
         let shared = measures.iter().filter(|_| question.risks.len() > 1);
         let contributions = shared.map(|total| compound.contributions(total)).collect();
         Solution { measures, contributions, grid, curve, unit: compound.unit().filter(|_| band.is_none()) }
+    }
+}
+
+/// The chance that independent risks without annual terms lose more than an amount, and its error.
+#[derive(Serialize, Deserialize)]
+pub struct ExceedanceTask(pub Vec<Risk>);
+
+impl Task for ExceedanceTask {
+    const NAME: &'static str = "exceedance";
+    type Input = f64;
+    type Output = (f64, f64);
+
+    fn run(&self, &amount: &f64) -> (f64, f64) {
+        Compound::new(self.0.iter().map(Risk::uncovered).collect()).exceedance(amount)
     }
 }
 

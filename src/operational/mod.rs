@@ -10,3 +10,4 @@ pub mod insurance;
 pub mod lda;
 pub mod loss_fit;
 pub mod period;
+pub mod scenarios;

@@ -77,6 +77,17 @@ impl Table {
         matches!(self, Self::Rows(grid) if grid.len() == 0)
     }
 
+    /// For a list whose rows are an analysis's own fields. A file may have any further columns.
+    pub fn refuse_unknown_keys(&self, shape: &Shape, field: &Field) -> Result<()> {
+        let Self::Rows(grid) = self else { return Ok(()) };
+        let known: Vec<&str> = shape.columns.iter().map(|column| column.name).collect();
+        let Some(place) = grid.keys.iter().position(|key| !known.contains(&key.as_str())) else { return Ok(()) };
+        let row =
+            (0..grid.len()).find(|&row| grid.cell(row, place) != cells::Cell::Empty).map_or(0, |row| grid.line(row));
+        let name = &grid.keys[place];
+        Err(field.item(row).key(name).refuse(message!("unknown_field", name = name, known = &known.join(", "))))
+    }
+
     /// The columns of `shape`, from the table under `key` in the analysis. The report is told how it was read.
     pub fn read(&self, shape: &'static Shape, host: &dyn Host, key: &str) -> Result<Rows> {
         self.read_among(shape, &[], host, key)

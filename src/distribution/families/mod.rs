@@ -27,6 +27,8 @@ macro_rules! with_families {
             weibull::Weibull,
             pareto::Pareto,
             gpd::Gpd,
+            burr::Burr,
+            loglogistic::Loglogistic,
         }
     };
 }
@@ -70,6 +72,13 @@ macro_rules! define_family {
 with_families!(define_family);
 
 impl Family {
+    /// Those that a fit chooses among by itself. The list is closed, so that a saved model keeps its figure.
+    pub const CANDIDATES: &[Self] = Self::ALL.split_at(6).0;
+
+    pub fn is_candidate(self) -> bool {
+        Self::CANDIDATES.contains(&self)
+    }
+
     pub fn parameters(self) -> &'static [Parameter] {
         self.definition().parameters
     }

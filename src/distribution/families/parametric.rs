@@ -112,6 +112,11 @@ pub trait Parametric: Sized {
     fn from_values(values: &[f64]) -> Self;
     fn values(&self) -> Vec<f64>;
 
+    /// What the bounds of single parameters cannot say. `field` is that of the family.
+    fn check_together(&self, _: &Field) -> Result<()> {
+        Ok(())
+    }
+
     fn law(&self) -> Arc<dyn Law>;
 
     /// Asked only where it is finite.

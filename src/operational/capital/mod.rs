@@ -1,18 +1,21 @@
 //! The regulatory capital for operational risk, under each rule since Basel II.
 
 mod basel_2;
+mod group;
 mod indicator;
 mod loss_history;
 mod standardised;
 
 use std::collections::BTreeMap;
 
+pub use group::MOST_ENTITIES;
 pub use loss_history::LOSSES;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use self::{
     basel_2::{BasicIndicator, BusinessLine, ByLine, LoanLine},
+    group::{EntitiesTotal, Entity, EntityResult},
     indicator::Accounts,
     loss_history::LossYear,
     standardised::{Rule, Standardised},
@@ -54,10 +57,22 @@ pub struct OperationalCapital {
     pub loss_period: Option<LossPeriod>,
     /// A loss distribution model to set beside the rules.
     pub lda: Option<Lda>,
+    /// The banks of the group, each with its own inputs.
+    #[serde(default)]
+    pub entities: Vec<Entity>,
 }
 
 #[derive(Debug, Serialize, JsonSchema)]
 pub struct OperationalCapitalResult {
+    #[serde(flatten)]
+    pub own: CapitalByRule,
+    pub entities: Vec<EntityResult>,
+    /// Null without `entities`.
+    pub entities_total: Option<EntitiesTotal>,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct CapitalByRule {
     pub bia: Option<BasicIndicator>,
     pub tsa: Option<ByLine>,
     pub asa: Option<ByLine>,
@@ -67,6 +82,18 @@ pub struct OperationalCapitalResult {
     pub lda: Option<ModelledCapital>,
     /// The years that count: the last ten at most.
     pub loss_years: Vec<LossYear>,
+}
+
+const RULES: [&str; 6] = ["CRR3", "Basel III", "SMA 2016", "TSA", "ASA", "BIA"];
+
+impl CapitalByRule {
+    /// In the order of `RULES`.
+    fn capitals(&self) -> [Option<f64>; 6] {
+        let [crr3, basel_3, sma_2016] =
+            [&self.crr3, &self.basel_3, &self.sma_2016].map(|rule| rule.as_ref().map(|rule| rule.capital));
+        let [tsa, asa] = [&self.tsa, &self.asa].map(|rule| rule.as_ref().map(|rule| rule.capital));
+        [crr3, basel_3, sma_2016, tsa, asa, self.bia.as_ref().map(|bia| bia.capital)]
+    }
 }
 
 /// At the model's highest level. Basel II's advanced approach asks for the VaR, unless expected loss is provided for.
@@ -90,6 +117,35 @@ impl Analysis for OperationalCapital {
     const TABLES: &[(&str, &Shape)] = &[("losses", &LOSSES)];
 
     async fn run(&self, context: &Context<'_>) -> Result<OperationalCapitalResult> {
+        let (own, entities) = group::run(self, context).await?;
+        let entities_total = group::total(&own, &entities);
+        Ok(OperationalCapitalResult { own, entities, entities_total })
+    }
+
+    fn summary(OperationalCapitalResult { own: result, entities_total, .. }: &OperationalCapitalResult) -> Summary {
+        let figures = |name, capitals: [Option<f64>; 6]| {
+            RULES
+                .into_iter()
+                .zip(capitals)
+                .filter_map(move |(rule, capital)| Some(KeyFigure::money(name, capital?).of(rule)))
+        };
+        let apart = entities_total.iter().flat_map(|total| figures("entities_capital", total.capitals()));
+        let capitals = figures("capital", result.capitals());
+        let modelled = result.lda.iter().map(|lda| {
+            KeyFigure { level: Some(lda.level), interval: lda.var_interval, ..KeyFigure::money("var", lda.var) }
+                .within(lda.var_error)
+                .of("LDA")
+        });
+        Summary {
+            figures: capitals.chain(modelled).chain(apart).collect(),
+            method: result.lda.as_ref().and_then(|lda| Basis::of(lda.simulation)),
+        }
+    }
+}
+
+impl OperationalCapital {
+    /// Leaves `entities` out.
+    async fn by_rule(&self, context: &Context<'_>) -> Result<CapitalByRule> {
         self.check(&context.field)?;
         let (bia, tsa, asa) = match &self.gross_income {
             Some(income) => basel_2::all(income, self.loans.as_ref(), context)?,
@@ -107,47 +163,14 @@ impl Analysis for OperationalCapital {
         context.warn_all(is_short.then(|| message!("short_loss_history", years = (10.0 * years).floor() / 10.0)));
         let small = crr3.as_ref().map(|rule| rule.business_indicator).filter(|&given| given < LEAST_USUAL_INDICATOR);
         context.warn_all(small.map(|indicator| message!("amounts_look_small.indicator", indicator = indicator)));
-        Ok(OperationalCapitalResult {
-            bia,
-            tsa,
-            asa,
-            sma_2016,
-            basel_3,
-            crr3,
-            lda: self.modelled(context).await?,
-            loss_years,
-        })
+        Ok(CapitalByRule { bia, tsa, asa, sma_2016, basel_3, crr3, lda: self.modelled(context).await?, loss_years })
     }
 
-    fn summary(result: &OperationalCapitalResult) -> Summary {
-        let by_line = |rule: &Option<ByLine>| rule.as_ref().map(|rule| rule.capital);
-        let standardised = |rule: &Option<Standardised>| rule.as_ref().map(|rule| rule.capital);
-        let rules = [
-            ("CRR3", standardised(&result.crr3)),
-            ("Basel III", standardised(&result.basel_3)),
-            ("SMA 2016", standardised(&result.sma_2016)),
-            ("TSA", by_line(&result.tsa)),
-            ("ASA", by_line(&result.asa)),
-            ("BIA", result.bia.as_ref().map(|bia| bia.capital)),
-        ];
-        let capitals =
-            rules.into_iter().filter_map(|(rule, capital)| Some(KeyFigure::money("capital", capital?).of(rule)));
-        let modelled = result.lda.iter().map(|lda| {
-            KeyFigure { level: Some(lda.level), interval: lda.var_interval, ..KeyFigure::money("var", lda.var) }
-                .within(lda.var_error)
-                .of("LDA")
-        });
-        Summary {
-            figures: capitals.chain(modelled).collect(),
-            method: result.lda.as_ref().and_then(|lda| Basis::of(lda.simulation)),
-        }
-    }
-}
-
-impl OperationalCapital {
     fn check(&self, field: &Field) -> Result<()> {
         let has_indicator = self.accounts.is_some() || self.business_indicator.is_some();
-        field.require(self.gross_income.is_some() || has_indicator, || message!("no_capital_inputs"))?;
+        field.require(self.gross_income.is_some() || has_indicator || !self.entities.is_empty(), || {
+            message!("no_capital_inputs")
+        })?;
         let needs = |key, is_given: bool, is_met: bool, other| {
             field.key(key).require(!is_given || is_met, || message!("needs_field", name = other))
         };

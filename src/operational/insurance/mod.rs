@@ -13,7 +13,7 @@ use self::{
     report::{Costs, OptionResult, Relief},
 };
 use super::{
-    cell::{Cell, Cover, Terms},
+    cell::{Cell, Cover, Risk, Terms},
     fitted::FitCarried,
     lda::Lda,
 };
@@ -85,7 +85,8 @@ impl Analysis for Insurance {
     async fn run(&self, context: &Context<'_>) -> Result<InsuranceResult> {
         self.check(context)?;
         let terms = self.options.iter().map(|option| Terms::of(option.insurance));
-        let blocker = terms.clone().zip(&self.options).find(|(terms, _)| terms.needs_simulation());
+        let blocker =
+            terms.clone().zip(&self.options).find(|&(terms, _)| Risk { terms, ..self.cell.risk() }.needs_simulation());
         let obstacle = blocker.map(|(_, option)| message!("insurance_not_exact", cell = &option.name));
         let simulation = context.simulation(self.method, obstacle)?;
         let covers: Vec<Terms> = std::iter::once(Terms::NONE).chain(terms).collect();
@@ -127,6 +128,7 @@ impl Analysis for Insurance {
         let is_negative = |costs: &Costs| costs.unexpected_loss.is_some_and(|capital| capital < 0.0);
         let has_negative = is_negative(&uninsured) || options.iter().any(|option| is_negative(&option.costs));
         context.warn_all(has_negative.then(|| message!("mean_beyond_var.costed", level = self.level)));
+        context.warn_all(self.cell.severity.warning());
         let fit = self.cell.carried_fit();
         context.warn_all(fit.iter().flat_map(FitCarried::warnings));
         Ok(InsuranceResult {
@@ -136,7 +138,7 @@ impl Analysis for Insurance {
             saving_is_within_error: saving.is_some_and(|saving| saving.abs() <= saving_error.unwrap_or(0.0)),
             best: best.map(|best| best.name.clone()),
             uninsured,
-            sweeps: sweep::of_options(self, context, simulation).await?,
+            sweeps: if context.wants_charts { sweep::of_options(self, context, simulation).await? } else { Vec::new() },
             simulation,
             options,
         })

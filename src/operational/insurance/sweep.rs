@@ -17,6 +17,8 @@ const STEPS: u32 = 20;
 /// A simulated sweep draws about this many losses. Its points share them, so their differences are sharper than
 /// their errors suggest.
 const LOSSES_A_SWEEP: f64 = 2.5e7;
+/// Up to this many losses a year, drawing them once for all the points is quicker than solving each.
+const MOST_DRAWN_A_YEAR: f64 = 20_000.0;
 
 pub async fn of_options(
     model: &Insurance,
@@ -41,7 +43,10 @@ pub async fn of_options(
         let deductibles = deductibles(model, cover, term);
         let covers: Vec<Terms> =
             std::iter::once(Terms::NONE).chain(deductibles.iter().map(|&amount| Terms::of(Some(at(amount))))).collect();
-        let shortened = covers.iter().any(Terms::needs_simulation).then(|| {
+        let is_exact = |&terms: &Terms| !Risk { terms, ..model.cell.risk() }.needs_simulation();
+        let is_slow_to_draw = simulation.is_none() && model.cell.frequency.mean() > MOST_DRAWN_A_YEAR;
+        let is_drawn = covers.iter().any(Terms::has_both_kinds) && !(is_slow_to_draw && covers.iter().all(is_exact));
+        let shortened = is_drawn.then(|| {
             let whole = simulation.unwrap_or_default();
             let enough = (LOSSES_A_SWEEP / (model.cell.frequency.mean() + 50.0)).max(50.0 / (1.0 - model.level));
             Simulation { years: whole.years.min(enough as u64), ..whole }

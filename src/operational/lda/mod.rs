@@ -7,10 +7,12 @@ mod model;
 mod report;
 mod routes;
 mod sample_years;
+mod spread;
 mod warnings;
 
-pub use model::{Lda, MOST_CELLS};
-pub use report::LdaResult;
+pub use method::LdaMethod;
+pub use model::{Lda, MOST_CELLS, MOST_UNITS};
+pub use report::{CellLevel, LdaResult, LdaTotal};
 
 use self::{importance::ImportanceSampling, routes::Route};
 use super::{
@@ -62,12 +64,15 @@ impl Analysis for Lda {
 
         context.warn_all(warnings::about(self, &risks, &means, &found));
         context.warn_all(found.simulation.as_ref().and_then(|record| rule.missed(&found.total, record.years)));
-        let (total, cells) = allocation::tabulate(self, &means, &found);
+        context.warn_all(self.cells.iter().filter_map(|cell| cell.severity.warning()));
+        let (total, cells) = allocation::tabulate(self, &means, &found, spread::of(self, &route, &found));
         let seed = simulation.unwrap_or_default().seed;
         let fit = self.carried_fit();
         context.warn_all(fit.iter().flat_map(FitCarried::warnings));
         Ok(LdaResult {
             fit,
+            units: allocation::by_unit(&self.units, &total),
+            lines: allocation::by_line(self, &cells),
             sample_years: context.wants_charts.then(|| sample_years::draw(&risks, &found, seed)).flatten(),
             charts: LossCharts::new(&found.curve, &found.total, found.unit),
             grid: found.grid,
@@ -96,6 +101,16 @@ impl Lda {
         let cells = field.key("cells");
         cells.count(self.cells.len(), 1, MOST_CELLS)?;
         self.cells.iter().enumerate().try_for_each(|(index, cell)| cell.check(&cells.item(index)))?;
+        let units = field.key("units");
+        units.count(self.units.len(), 0, MOST_UNITS)?;
+        units.distinct(self.units.iter().map(|unit| &unit.name), "name")?;
+        self.units
+            .iter()
+            .enumerate()
+            .try_for_each(|(index, unit)| units.item(index).key("indicator").amount(unit.indicator))?;
+        units.require(self.units.is_empty() || self.units.iter().any(|unit| unit.indicator > 0.0), || {
+            message!("no_indicator")
+        })?;
         self.fit.as_ref().map_or(Ok(()), |fit| fit.check(&field.key("fit")))
     }
 
@@ -115,7 +130,7 @@ impl Lda {
         let adds_up_by_fft = self.dependence == Dependence::Independent && self.cells.len() > 1;
         self.cells.iter().enumerate().find_map(|(index, cell)| {
             let terms = Terms::of(cell.insurance);
-            let is_in_the_way = terms.needs_simulation() || (adds_up_by_fft && terms.has_annual_terms());
+            let is_in_the_way = terms.has_annual_terms() && (adds_up_by_fft || cell.risk().needs_simulation());
             is_in_the_way.then(|| message!("insurance_not_exact", cell = &cell.label(index)))
         })
     }

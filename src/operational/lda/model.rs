@@ -10,6 +10,7 @@ use crate::{
 };
 
 pub const MOST_CELLS: usize = 200;
+pub const MOST_UNITS: usize = 500;
 
 /// The Loss Distribution Approach: how often × how large, for each cell and for their total.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -28,4 +29,15 @@ pub struct Lda {
     pub period: Option<Period>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub fit: Option<FitOrigin>,
+    /// Business units, among which the capital at risk is shared.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub units: Vec<BusinessUnit>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct BusinessUnit {
+    pub name: String,
+    /// Of its exposure, such as its income or its number of branches.
+    pub indicator: f64,
 }

@@ -13,6 +13,9 @@ use crate::{
 pub struct LdaResult {
     pub total: LdaTotal,
     pub cells: Vec<LdaCell>,
+    /// Subtotals of the cells. Empty unless one names its `line`.
+    pub lines: Vec<LineTotal>,
+    pub units: Vec<UnitShare>,
     /// Null unless the cells are as a fit gave them.
     pub fit: Option<FitCarried>,
     /// The finest grid used; null if no figure came from a grid.
@@ -25,15 +28,18 @@ pub struct LdaResult {
     pub sample_years: Option<SampleYears>,
 }
 
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct LdaTotal {
     /// Null when the mean is infinite.
     pub expected_loss: Option<f64>,
     pub expected_events: f64,
+    /// The standard deviation. Null when it is infinite.
+    pub sd: Option<f64>,
+    pub sd_error: Option<f64>,
     pub levels: Vec<TotalLevel>,
 }
 
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct TotalLevel {
     #[serde(flatten)]
     pub measures: Measures,
@@ -61,7 +67,7 @@ pub struct LdaCell {
     pub fit: Option<FitCarried>,
 }
 
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct CellLevel {
     #[serde(flatten)]
     pub measures: Measures,
@@ -76,6 +82,43 @@ pub struct CellLevel {
     pub capital_pro_rata: Option<f64>,
     /// The total's capital at risk, shared in proportion to `es_contribution` less the expected loss.
     pub capital_by_shortfall: Option<f64>,
+}
+
+/// The sums over a business line's cells.
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct LineTotal {
+    /// Empty for the cells that name no line.
+    pub name: String,
+    pub cells: usize,
+    pub expected_loss: Option<f64>,
+    pub expected_events: f64,
+    pub levels: Vec<LineLevel>,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct LineLevel {
+    pub level: f64,
+    pub sum_of_vars: f64,
+    pub sum_of_vars_error: Option<f64>,
+    pub es_contribution: Option<f64>,
+    pub capital_pro_rata: Option<f64>,
+    pub capital_by_shortfall: Option<f64>,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct UnitShare {
+    pub name: String,
+    /// Of the sum of the indicators.
+    pub share: f64,
+    pub levels: Vec<UnitLevel>,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct UnitLevel {
+    pub level: f64,
+    /// Its share of the capital at risk. Null when the mean is infinite.
+    pub capital: Option<f64>,
+    pub capital_error: Option<f64>,
 }
 
 /// A few years of the riskiest cell, drawn loss by loss to show what a simulation does.

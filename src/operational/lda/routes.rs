@@ -98,13 +98,13 @@ impl Route<'_> {
         let overhead = count as f64 * (YEAR_OVERHEAD + copula.cost());
         let plan = Plan { overhead, parts: count, share: 0.8, ..self.plan(simulation, &[]) };
         plan.check()?;
-        let by_fft = self.risks.iter().filter(|risk| !risk.terms.needs_simulation());
+        let by_fft = self.risks.iter().filter(|risk| !risk.needs_simulation());
         let solutions =
             self.solve(by_fft.map(|risk| Question::alone(risk.clone(), Some(Detail::Marginal))).collect(), 0.2).await?;
         let (grid, mut solutions) = (finest(&solutions), solutions.into_iter());
         let (mut cells, mut curves, mut drawn) = (Vec::new(), Vec::new(), Vec::new());
         for (index, risk) in self.risks.iter().enumerate() {
-            let solved = if risk.terms.needs_simulation() { None } else { solutions.next() };
+            let solved = if risk.needs_simulation() { None } else { solutions.next() };
             let (measures, curve) = match solved {
                 Some(solution) => (solution.measures, solution.curve),
                 None => self.drawn_marginal(index, simulation).await.inspect(|_| drawn.push(index))?,

@@ -23,7 +23,7 @@ pub fn about(model: &Lda, risks: &[Risk], means: &[Option<f64>], found: &Found) 
         warnings.extend(names(&is_hidden).map(|cells| message!("var_is_zero", cells = &cells, level = level)));
     }
     if found.grid.is_some() {
-        let by_fft = found.cells.iter().zip(risks).filter(|(_, risk)| !risk.terms.needs_simulation());
+        let by_fft = found.cells.iter().zip(risks).filter(|(_, risk)| !risk.needs_simulation());
         let total: &[Measures] = if found.simulation.is_none() { &found.total } else { &[] };
         warnings.extend(inexact_warning(by_fft.flat_map(|(cell, _)| cell).chain(total)));
     }

@@ -59,6 +59,10 @@ impl Calendar {
         self.period.number(self.span.from) + index as u32
     }
 
+    pub fn year(&self, index: usize) -> i32 {
+        self.period.span(self.number(index)).from.year()
+    }
+
     pub fn label(&self, index: usize) -> String {
         self.period.label(self.number(index))
     }

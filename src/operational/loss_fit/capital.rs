@@ -75,7 +75,7 @@ pub async fn assess(
     context.warn_all(
         is_biased.then(|| message!("refits_failed", count = failed, replicates = bootstrap.replicates as f64)),
     );
-    let rivals = rivals::all(model, &context.pool, cells).await?;
+    let rivals = if context.wants_charts { rivals::all(model, &context.pool, cells).await? } else { Vec::new() };
     let range = |cell: Option<usize>, index: usize, found: &Measures, mean: Option<f64>| {
         let holding = |ends: Option<[f64; 2]>, figure: f64| ends.map(|[low, high]| [low.min(figure), high.max(figure)]);
         FitRange {
@@ -162,7 +162,7 @@ pub fn as_model(capital: &FitCapital, risks: Vec<Risk>, years: f64, is_doubted: 
     let (levels, events) =
         (ranges.iter().map(|range| range.level).collect(), capital.cells.iter().map(|cell| cell.events));
     let fit = origin(&cells, events.sum(), ranges).filter(|_| cells.len() > 1);
-    Lda { cells, dependence: Dependence::Comonotonic, levels, method: None, period: None, fit }
+    Lda { cells, dependence: Dependence::Comonotonic, levels, method: None, period: None, fit, units: Vec::new() }
 }
 
 /// The recorded losses of one period, as each cell's chosen severity has them.

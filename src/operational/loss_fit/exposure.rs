@@ -64,6 +64,28 @@ impl Exposure {
         Self(spells)
     }
 
+    /// With each period's thresholds times its factor in `prices`.
+    pub fn inflated(self, prices: &[f64], shares: &[f64]) -> Self {
+        let has_threshold = self.0.iter().flat_map(|spell| &spell.thresholds).any(|&(threshold, _)| threshold > 0.0);
+        if !has_threshold || shares.is_empty() || prices.iter().all(|&price| price == 1.0) {
+            return self;
+        }
+        let (mut spells, mut start, length) = (Vec::new(), 0, shares.iter().sum::<f64>());
+        for spell in self.0 {
+            for run in prices[start..][..spell.periods].chunk_by(|a, b| a == b) {
+                let thresholds =
+                    spell.thresholds.iter().map(|&(threshold, share)| (run[0] * threshold, share)).collect();
+                spells.push(Spell {
+                    periods: run.len(),
+                    share: shares[start..][..run.len()].iter().sum::<f64>() / length,
+                    thresholds,
+                });
+                start += run.len();
+            }
+        }
+        Self(spells)
+    }
+
     /// The share of the losses over `from` that were recorded.
     pub fn seen(&self, law: &dyn Law, from: f64) -> f64 {
         self.0.iter().map(|spell| spell.share * spell.seen(law, from)).sum()

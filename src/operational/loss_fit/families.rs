@@ -142,9 +142,11 @@ fn aic(fitted: &Fitted) -> f64 {
     2.0 * (fitted.family.parameter_count() - fitted.log_likelihood)
 }
 
-/// The converged family of least AIC. A tie goes to the earlier, so that round-off cannot choose.
+/// The converged candidate of least AIC. A tie goes to the earlier, so that round-off cannot choose.
 fn best<'a>(fitted: impl Iterator<Item = &'a Fitted>) -> Option<&'a Fitted> {
-    fitted.filter(|fitted| fitted.converged).reduce(|best, next| if aic(next) < aic(best) - 1e-3 { next } else { best })
+    fitted
+        .filter(|fitted| fitted.converged && fitted.family.is_candidate())
+        .reduce(|best, next| if aic(next) < aic(best) - 1e-3 { next } else { best })
 }
 
 /// Whether these losses are too large or too small for `severity`, by Fisher's way of joining their chances.

@@ -22,7 +22,7 @@ impl Frequency {
     }
 
     /// For the same time, if each event were one in `factor` of those that happen.
-    pub(super) fn thickened(self, factor: f64) -> Self {
+    pub fn thickened(self, factor: f64) -> Self {
         match self {
             Self::NegativeBinomial { size, .. } => {
                 Self::NegativeBinomial { size, prob: size / (size + factor * self.mean()) }
@@ -91,6 +91,7 @@ pub fn fit(group: &Group, calendar: &Calendar, counts: &[Count], best: Option<&d
         poisson,
         negative_binomial,
         yearly,
+        posterior: None,
         charts,
     }
 }

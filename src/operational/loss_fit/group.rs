@@ -12,7 +12,9 @@ const FEWEST_FOR_A_CELL: usize = 5;
 
 #[derive(Clone, Copy)]
 pub struct Entry {
+    /// As recorded, and what inflation and scaling multiply it by.
     pub loss: Loss,
+    pub factor: f64,
     /// In the calendar.
     pub period: u32,
     pub is_own: bool,
@@ -37,9 +39,15 @@ pub struct Group {
 }
 
 impl Group {
-    pub fn new(name: String, entries: &[Entry], calendar: Option<&Calendar>) -> Self {
-        let losses: Losses = entries.iter().map(|entry| entry.loss).collect();
-        let own = || entries.iter().filter(|entry| entry.is_own);
+    /// With `prices`, the factor of each period, the entries are adjusted. Otherwise they stand as recorded.
+    pub fn new(name: String, entries: &[Entry], calendar: Option<&Calendar>, prices: Option<&[f64]>) -> Self {
+        let adjusted = |&entry: &Entry| {
+            let (Loss { amount, threshold, .. }, factor) = (entry.loss, prices.map_or(1.0, |_| entry.factor));
+            Entry { loss: Loss { amount: factor * amount, threshold: factor * threshold, ..entry.loss }, ..entry }
+        };
+        let losses: Losses = entries.iter().map(|entry| adjusted(entry).loss).collect();
+        let as_recorded = || entries.iter().filter(|entry| entry.is_own);
+        let own = || as_recorded().map(adjusted);
         let thresholds = || own().map(|entry| entry.loss.threshold);
         let threshold = thresholds().reduce(f64::min).unwrap_or(losses.lowest_threshold());
         let highest = thresholds().fold(0.0, f64::max);
@@ -49,7 +57,7 @@ impl Group {
         let periods = shares.len();
         let (mut counts, mut totals, mut ln_sizes) =
             (vec![0.0; periods], vec![0.0; periods], vec![Moments::default(); periods]);
-        for &Entry { loss: Loss { amount, .. }, period, .. } in own().filter(|_| periods > 0) {
+        for Entry { loss: Loss { amount, .. }, period, .. } in own().filter(|_| periods > 0) {
             counts[period as usize] += 1.0;
             totals[period as usize] += amount;
             if amount >= highest {
@@ -59,7 +67,8 @@ impl Group {
         Self {
             own_count: own().count() as f64,
             own_largest: own().map(|entry| entry.loss.amount).fold(0.0, f64::max),
-            exposure: Exposure::new(own().map(|entry| (entry.period, entry.loss.threshold)).collect(), shares),
+            exposure: Exposure::new(as_recorded().map(|entry| (entry.period, entry.loss.threshold)).collect(), shares)
+                .inflated(prices.unwrap_or_default(), shares),
             name,
             losses,
             plain,

@@ -1,5 +1,6 @@
 //! From a register of losses to a fitted model, its capital, and how sure the data make that.
 
+mod adjustment;
 mod beyond;
 mod bootstrap;
 mod calendar;
@@ -19,6 +20,7 @@ mod recipe;
 mod register;
 mod report;
 mod rivals;
+mod sources;
 mod tail;
 mod trend;
 mod warnings;
@@ -65,6 +67,8 @@ impl Analysis for LossFit {
         let bootstrap =
             self.bootstrap.unwrap_or(Bootstrap { replicates: if groups.len() > 9 { 99 } else { 199 }, seed: 0 });
         let bootstrap = Bootstrap { seed: context.seed.unwrap_or(bootstrap.seed), ..bootstrap };
+        let bootstrap =
+            Bootstrap { replicates: if context.wants_charts { bootstrap.replicates } else { 0 }, ..bootstrap };
         let fits = families::fit_all(&context.pool, &groups, bootstrap).await?;
         context.field.key("losses").require(fits[0].best().is_some(), || message!("nothing_to_fit"))?;
         let mean = groups[0].losses.sum(|amount| amount) / groups[0].losses.count();
@@ -76,6 +80,9 @@ impl Analysis for LossFit {
             if let Some(calendar) = &calendar {
                 let tests = if index == 0 { 1 } else { groups.len() - 1 };
                 counts.push(add_frequency(&mut report, group, fits, calendar, classes, tests));
+            }
+            if let Some((fit, prior)) = report.frequency.as_mut().zip(self.prior) {
+                fit.posterior = sources::posterior(prior.frequency, fit, group, &groups[0]);
             }
             reports.push(report);
         }
@@ -116,8 +123,24 @@ impl Analysis for LossFit {
             (capital, lda)
         };
         let (capital, lda) = assessed.map(with_model).unzip();
+        let sources = match capital.as_ref().filter(|_| context.wants_charts) {
+            Some(capital) => sources::effects(self, &reports[0], capital, context).await,
+            None => Vec::new(),
+        };
+        context.warn_all(sources::bursts_warning(&reports[first_cell..], &sources));
         let (pooled, Bootstrap { replicates, seed }) = (reports.remove(0), bootstrap);
-        Ok(LossFitResult { pooled, cells: reports, capital, lda, correlation, backtest, classes, replicates, seed })
+        Ok(LossFitResult {
+            pooled,
+            cells: reports,
+            capital,
+            lda,
+            correlation,
+            backtest,
+            sources,
+            classes,
+            replicates,
+            seed,
+        })
     }
 
     fn summary(result: &LossFitResult) -> Summary {
@@ -135,6 +158,7 @@ impl Analysis for LossFit {
 impl LossFit {
     fn check(&self, field: &Field) -> Result<()> {
         field.key("threshold").amount(self.threshold)?;
+        sources::check(self, field)?;
         let check_tail = |field: &Field, threshold: Option<f64>| {
             threshold.map_or(Ok(()), |threshold| field.key("tail_threshold").amount(threshold))
         };

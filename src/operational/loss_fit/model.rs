@@ -77,9 +77,18 @@ pub const LOSSES: Shape = Shape {
             .labelled(|label| yes_or_no(label).is_some(), &["yes", "no"]),
         RECOVERY.favouring("total totale").linked(Link::Nets("amount")),
         Column::CURRENCY,
+        Column::optional(
+            "bank_size",
+            Kind::Amount,
+            &["bank size", "size of bank", "firm size", "dimensione banca", "dimensione della banca"],
+        )
+        .exactly_headed()
+        .checked(Field::amount),
     ],
     others: None,
 };
+/// For a model that scales nothing, whatever its `bank_size` column holds.
+pub const UNSCALED_LOSSES: Shape = Shape { columns: LOSSES.columns.split_at(LOSSES.columns.len() - 1).0, others: None };
 
 pub fn yes_or_no(label: &str) -> Option<bool> {
     match fold(label).as_str() {
@@ -120,11 +129,49 @@ pub struct LossFit {
     pub bootstrap: Option<Bootstrap>,
     /// Where the classes of the frequency–impact grid meet.
     pub classes: Option<ClassBounds>,
+    pub prior: Option<Prior>,
+    /// A yearly rate. It brings amounts and thresholds to the period's last calendar year.
+    pub inflation: Option<f64>,
+    pub external_scaling: Option<ExternalScaling>,
+    /// For the run that shows what other banks' losses change.
+    #[serde(skip)]
+    pub is_own_only: bool,
+}
+
+/// What was believed before the register was read.
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Prior {
+    pub frequency: RatePrior,
+}
+
+/// A gamma prior on the rate of all the register's losses. Cells share it as they share the losses.
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct RatePrior {
+    /// Events a year.
+    pub mean: f64,
+    /// How many years of data the belief is worth.
+    pub years: f64,
+}
+
+/// Multiplies another bank's loss, and its threshold, by (`own_size`/`bank_size`)^`exponent`. `bank_size` is a column.
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ExternalScaling {
+    pub own_size: f64,
+    /// By default 0.23, as Shih, Samad-Khan and Medapa (2000) found for revenue.
+    #[serde(default = "usual_exponent")]
+    pub exponent: f64,
+}
+
+fn usual_exponent() -> f64 {
+    0.23
 }
 
 macro_rules! define_choice {
     ($($module:ident::$variant:ident,)*) => {
-        /// `best` is the converged family of least AIC. `spliced` is that family up to the tail threshold, and the
+        /// `best` is the converged family of least AIC, leaving out `burr` and `loglogistic`. `spliced` is that family up to the tail threshold, and the
         /// tail's GPD beyond.
         #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
         #[serde(rename_all = "snake_case")]
@@ -137,8 +184,6 @@ macro_rules! define_choice {
         }
 
         impl SeverityChoice {
-            pub const RIVALS: &[Self] = &[$(Self::$variant,)* Self::Spliced, Self::Empirical];
-
             pub fn family(self) -> Option<Family> {
                 match self {
                     $(Self::$variant => Some(Family::$variant),)*
@@ -155,6 +200,15 @@ macro_rules! define_choice {
     };
 }
 with_families!(define_choice);
+
+impl SeverityChoice {
+    /// Those that `best` does not choose among come last.
+    pub fn rivals() -> impl Iterator<Item = Self> {
+        let families = |among: &'static [Family]| among.iter().copied().map(Self::of);
+        let others = families(&Family::ALL[Family::CANDIDATES.len()..]);
+        families(Family::CANDIDATES).chain([Self::Spliced, Self::Empirical]).chain(others)
+    }
+}
 
 #[derive(Clone, Copy, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]

@@ -56,7 +56,7 @@ impl Modelled<'_> {
         };
         let used = fits.best().map_or(0.0, |best| far_loss(&best.severity));
         // One that has not converged fits best at its edge, where the truth may well lie.
-        for fitted in fits.fitted.iter().filter(|_| self.is_open) {
+        for fitted in fits.fitted.iter().filter(|fitted| self.is_open && fitted.family.is_candidate()) {
             let gap = fits.aic_gap(fitted.family).unwrap_or(f64::INFINITY);
             // A Pareto and a GPD are often one law.
             let is_new = allowed.iter().all(|known| (known.1 - gap).abs() > 1e-3);
@@ -81,11 +81,12 @@ impl Modelled<'_> {
         };
         let from = self.cell.group.threshold.max(self.lender.group.threshold);
         let (frequency, group) = (self.cell.report.frequency.as_ref()?, self.cell.group);
-        let recorded = frequency.yearly.thickened(frequency.recorded_share);
+        let yearly = frequency.posterior.as_ref().map_or(frequency.yearly, |posterior| posterior.predictive);
+        let recorded = yearly.thickened(frequency.recorded_share);
         Some(Recipe {
             form,
             recorded,
-            events: group.own_count,
+            events: group.own_count + frequency.posterior.as_ref().map_or(0.0, |posterior| posterior.prior_events),
             exposure: group.exposure.clone(),
             from,
             include_unrecorded,

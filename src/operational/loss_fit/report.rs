@@ -33,6 +33,8 @@ pub struct LossFitResult {
     pub correlation: Option<Vec<Vec<f64>>>,
     /// The sum of the cells' VaRs against each period's total. The periods are those that were fitted.
     pub backtest: Vec<FitBacktest>,
+    /// How far each further source of knowledge moved the capital.
+    pub sources: Vec<SourceEffect>,
     pub classes: ClassBounds,
     /// The number of bootstrap replicates and their seed.
     pub replicates: u64,
@@ -152,10 +154,49 @@ pub struct FrequencyFit {
     pub negative_binomial: Option<NegativeBinomialFit>,
     /// The family of lesser AIC, for a year.
     pub yearly: Frequency,
+    /// Null without a prior. The capital then uses its `predictive` count in place of `yearly`.
+    pub posterior: Option<Posterior>,
     /// Events a year with those that the best family places under the threshold.
     pub grossed_up_mean: Option<f64>,
     /// Null if the losses have no dates.
     pub charts: Option<CountCharts>,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct Posterior {
+    /// Events a year.
+    pub mean: f64,
+    /// The weight of the data in that mean.
+    pub credibility: f64,
+    /// The events that the prior is worth.
+    pub prior_events: f64,
+    pub predictive: Frequency,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum FitSource {
+    Prior,
+    Inflation,
+    ExternalLosses,
+    ExternalScaling,
+}
+
+/// The capital with one source left out, and all the others kept.
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct SourceEffect {
+    pub source: FitSource,
+    /// Empty if no capital can be had without it.
+    pub levels: Vec<SourceLevel>,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct SourceLevel {
+    pub level: f64,
+    pub var_without: f64,
+    pub unexpected_loss_without: Option<f64>,
+    /// The VaR with the source, less `var_without`.
+    pub change: f64,
 }
 
 #[derive(Debug, Serialize, JsonSchema)]

@@ -19,7 +19,7 @@ impl Modelled<'_> {
 
 pub async fn all(model: &LossFit, pool: &Pool, cells: &[Modelled<'_>]) -> Result<Vec<Rival>> {
     let mut rivals = Vec::new();
-    for &severity in SeverityChoice::RIVALS {
+    for severity in SeverityChoice::rivals() {
         let risks: Option<Vec<Risk>> =
             cells.iter().map(|cell| cell.risk(&cell.recipe(severity, model.include_unrecorded)?)).collect();
         let is_quick = |risks: &Vec<Risk>| risks.iter().zip(cells).all(|(risk, cell)| cell.is_quick(risk));
@@ -70,9 +70,11 @@ fn is_mostly_rejected(family: Family, cells: &[Modelled<'_>]) -> bool {
     2 * cells.iter().filter(rejects).map(events).sum::<usize>() > cells.iter().map(events).sum()
 }
 
-/// The highest VaR at the level with this index, among the severities that the data allow.
+/// The highest VaR at the level with this index, among the families that the data allow and `best` chooses among.
 pub fn gravest(rivals: &[Rival], level: usize, interval: Option<[f64; 2]>) -> Option<GravestRival> {
-    let allowed = rivals.iter().filter(|rival| rival.standing == Standing::DataAllowIt);
+    let allowed = rivals.iter().filter(|rival| {
+        rival.standing == Standing::DataAllowIt && rival.severity.family().is_some_and(Family::is_candidate)
+    });
     let each = allowed.map(|rival| {
         let var = rival.levels[level].var;
         GravestRival { severity: rival.severity, var, is_above_interval: interval.is_some_and(|[_, high]| var > high) }

@@ -4,7 +4,10 @@ use super::{
     model::{LossFit, SeverityChoice},
     report::{FamilyFit, GroupFit, Verdict},
 };
-use crate::message::{Message, message};
+use crate::{
+    distribution::Family,
+    message::{Message, message},
+};
 
 const FEW_LOSSES: usize = 30;
 const FEW_PEAKS: usize = 25;
@@ -24,10 +27,11 @@ pub fn about(groups: &[GroupFit], model: &LossFit) -> Vec<Message> {
         family.and_then(|family| group.severity.get(family.name())).is_some_and(fault)
     };
     let hides_most = |fit: &FamilyFit| fit.converged && fit.unrecorded_share > 0.5;
+    let is_candidate = |name: &str| Family::CANDIDATES.iter().any(|family| family.name() == name);
     // Light tails nearly always stretch far under a threshold, and are rejected for it. The lognormal is the usual pick.
     let matters = |group: &GroupFit, name: &str, fit: &FamilyFit| {
         let is_used = group.chosen.and_then(|chosen| chosen.family()).is_some_and(|family| family.name() == name);
-        is_used || name == "lognormal" || fit.verdict != Verdict::Rejected
+        is_used || name == "lognormal" || (is_candidate(name) && fit.verdict != Verdict::Rejected)
     };
     let mut warnings = vec![
         names(&|group| group.chosen.is_none()).map(|cells| message!("borrowed_severity", cells = &cells)),

@@ -1,4 +1,6 @@
-//! The one list of analyses.
+//! The one list of analyses, and the questions that can be asked of any of them.
+
+pub mod sensitivity;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -9,7 +11,7 @@ use crate::{
     market::{anomalies, backtest, break_even, var},
     measure::Curve,
     message::{Message, Result, message},
-    operational::{capital, insurance, lda, loss_fit},
+    operational::{capital, insurance, lda, loss_fit, scenarios},
     table::Shape,
     work::Helper,
 };
@@ -71,6 +73,7 @@ analyses! {
     "lda": Lda(lda::Lda),
     "loss_fit": LossFit(loss_fit::LossFit),
     "insurance": Insurance(insurance::Insurance),
+    "scenarios": Scenarios(scenarios::Scenarios),
     "operational_capital": OperationalCapital(capital::OperationalCapital),
     "credit_capital": CreditCapital(credit::capital::CreditCapital),
     "merton": Merton(merton::Merton),
@@ -83,6 +86,7 @@ analyses! {
     "backtest": Backtest(backtest::Backtest),
     "break_even": BreakEven(break_even::BreakEven),
     "anomalies": Anomalies(anomalies::Anomalies),
+    "sensitivity": Sensitivity(sensitivity::Sensitivity),
 }
 
 /// The columns of the table at a place such as `loss_fit.losses`.
