@@ -130,3 +130,16 @@ impl Law for PertLaw {
         [self.minimum, self.maximum].into_iter().filter(|&end| end > 0.0).collect()
     }
 }
+
+#[test]
+fn reference_values() {
+    // From SciPy: an amount, the chance of exceeding it, and the mean of the loss capped there.
+    let law = Pert { minimum: 5.0, most_likely: 15.0, maximum: 60.0 }.law();
+    for [x, survival, limited_mean] in
+        [[6.0, 9.9154874298e-01, 5.9968694363e+00], [58.0, 2.4932230928e-06, 2.0833332384e+01]]
+    {
+        assert!(
+            (law.survival(x) / survival - 1.0).abs() < 1e-9 && (law.limited_mean(x) / limited_mean - 1.0).abs() < 1e-9
+        );
+    }
+}

@@ -7,7 +7,7 @@ use serde_json::json;
 use super::{plain_terms::*, *};
 use crate::field::Field;
 
-pub fn laws() -> Vec<(String, Arc<dyn Law>)> {
+pub fn severities() -> Vec<Severity> {
     let lognormal = json!({"lognormal": {"mu": 2, "sigma": 1.5}});
     let severities = [
         lognormal.clone(),
@@ -28,15 +28,26 @@ pub fn laws() -> Vec<(String, Arc<dyn Law>)> {
         json!({"spliced": {"body": lognormal, "threshold": 40, "tail_probability": 0.1, "shape": 0.4, "scale": 30}}),
         json!({"spliced": {"body": {"empirical": {"losses": [1, 2, 7]}},
             "threshold": 8, "tail_probability": 0.2, "shape": 0.2, "scale": 3}}),
+        json!({"pareto": {"shape": 2.02, "scale": 1000}}),
+        json!({"burr": {"shape": 1.5, "power": 1.8, "scale": 1000}}),
+        json!({"burr": {"shape": 0.5, "power": 0.9, "scale": 1000}}),
+        json!({"burr": {"shape": 300, "power": 0.6, "scale": 1e6}}),
+        json!({"loglogistic": {"shape": 1.05, "scale": 40}}),
+        json!({"pert": {"minimum": 0, "most_likely": 0, "maximum": 60}}),
+        json!({"pert": {"minimum": 0, "most_likely": 15, "maximum": 60}}),
+        json!({"mixture": {"parts": [{"weight": 0.9, "severity": lognormal},
+            {"weight": 0.1, "severity": {"constant": {"amount": 50}}}]}}),
     ];
-    let mut laws: Vec<_> = severities
-        .into_iter()
-        .map(|severity| {
-            let parsed: Severity = serde_json::from_value(severity.clone()).unwrap();
-            parsed.check(&Field::default()).unwrap();
-            (severity.to_string(), parsed.law())
-        })
-        .collect();
+    let checked = |severity| {
+        let parsed: Severity = serde_json::from_value(severity).unwrap();
+        parsed.check(&Field::default()).unwrap();
+        parsed
+    };
+    severities.into_iter().map(checked).collect()
+}
+
+pub fn laws() -> Vec<(String, Arc<dyn Law>)> {
+    let mut laws: Vec<_> = severities().iter().map(|severity| (format!("{severity:?}"), severity.law())).collect();
     let band = Band { from: 10.0, to: 60.0 };
     laws.push(("retained".into(), band.retained(laws[0].1.clone())));
     laws.push(("recovered".into(), band.recovered(laws[0].1.clone())));

@@ -53,3 +53,11 @@ pub fn variance(law: &dyn Law) -> f64 {
     let beyond = if index > 2.0 && index < 4.0 { last * height(last) / (index - 2.0) } else { 0.0 };
     first * height(first / 2.0) + edges.windows(2).map(between).sum::<f64>() + beyond
 }
+
+#[test]
+fn the_integral_meets_every_closed_form() {
+    for severity in super::tests::severities().iter().filter(|severity| severity.law().has_variance()) {
+        let (found, wanted) = (variance(&*severity.law()), severity.variance());
+        assert!((found - wanted).abs() <= 1e-7 * wanted, "{severity:?}: {found} for {wanted}");
+    }
+}

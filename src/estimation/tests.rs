@@ -1,7 +1,5 @@
 //! Each estimator against a closed form, or against another way to the same maximum.
 
-use std::sync::Arc;
-
 use rand::{RngExt, SeedableRng};
 use rand_distr::{Open01, StandardNormal};
 use rand_xoshiro::SplitMix64;
@@ -15,7 +13,7 @@ use super::{
 };
 use crate::distribution::{
     Chance, Family, Law,
-    families::{self, Gpd, Member, Parameter, Parametric, Sample, search},
+    families::{self, Gpd, Member, Parametric, Sample, search},
     normal,
 };
 
@@ -37,7 +35,7 @@ fn of_law(law: &dyn Law, share_unrecorded: f64) -> Losses {
 #[test]
 fn every_family_finds_itself_above_a_threshold() {
     for &family in Family::ALL {
-        let truth = family.with_moments(3e4, 4.5e4, 0.0).unwrap();
+        let truth = family.with_moments(3e4, 4.5e4, 0.0).unwrap_or_else(|| family.member(&[0.8, 2.5], 5e4, 0.0));
         let fitted = severity::fit(family, &of_law(&*truth.law(), 0.2), 0.0).unwrap();
         let (found, wanted) = (severity::parameters(&fitted.severity), severity::parameters(&truth));
         for (name, error) in fitted.standard_errors.unwrap() {
@@ -64,53 +62,8 @@ fn the_general_search_meets_each_familys_own() {
     check(families::weibull::Weibull { shape: 0.6, scale: 3e4 });
     check(families::pareto::Pareto { shape: 2.2, scale: 3e4 });
     check(Gpd { shape: 0.4, scale: 3e4, location: 0.0 });
-}
-
-/// Survival (1 + (x/scale)^power)^−shape. It gives only what a fit needs.
-struct Burr;
-
-impl Parametric for Burr {
-    const LABEL: [&str; 2] = ["Burr", "Burr"];
-    const PARAMETERS: &[Parameter] = &[SHAPE, Parameter { name: "power", ..SHAPE }, Parameter::SCALE];
-    const MEAN_FORMULA: &str = "";
-
-    fn ln_likelihood(sample: &Sample, shapes: &[f64], ln_size: f64) -> f64 {
-        let (shape, power) = (shapes[0], shapes[1]);
-        let odds = |x: f64| (power * (x.ln() - ln_size)).exp();
-        let ln_density = |x: f64| (shape * power * odds(x) / x).ln() - (shape + 1.0) * odds(x).ln_1p();
-        sample.ln_likelihood(ln_density, |x| (1.0 + odds(x)).powf(-shape))
-    }
-
-    fn from_values(_: &[f64]) -> Self {
-        Self
-    }
-
-    fn values(&self) -> Vec<f64> {
-        Vec::new()
-    }
-
-    fn law(&self) -> Arc<dyn Law> {
-        unreachable!("a fit needs no law")
-    }
-
-    fn variance(&self) -> f64 {
-        f64::NAN
-    }
-}
-
-const SHAPE: Parameter = Parameter::shape([0.01, 100.0], 1.0, [0.1, 5.0]);
-
-#[test]
-fn a_family_of_three_parameters_needs_only_its_density() {
-    let losses = recorded(|chance| 5e4 * ((1.0 - chance).powf(-1.0 / 0.8) - 1.0).powf(1.0 / 2.5), 2e4);
-    let sample = sample(&losses, 0.0);
-    let member = Burr::likeliest(&sample);
-    let errors = Burr::standard_errors(&sample, &member).unwrap();
-    let found = [member.shapes[0], member.shapes[1], member.ln_size + sample.unit.ln()];
-    assert!(member.converged && errors.iter().all(|&error| error < 0.3), "{errors:?}");
-    for ((found, wanted), error) in found.into_iter().zip([0.8, 2.5, 5e4f64.ln()]).zip(errors) {
-        assert_near(found, wanted, error / 4.0);
-    }
+    check(families::burr::Burr { shape: 0.8, power: 2.5, scale: 5e4 });
+    check(families::loglogistic::Loglogistic { shape: 1.4, scale: 5e4 });
 }
 
 #[test]

@@ -74,13 +74,15 @@ fn all_options_see_the_same_losses() {
 
 #[test]
 fn each_fault_names_its_field() {
+    let in_bursts =
+        json!({"frequency": {"negative_binomial": {"size": 2, "prob": 0.5}}, "severity": {"exponential": {"mean": 9}}});
     for (changes, code, path) in [
         (json!({"options": []}), "too_few", "options"),
         (json!({"options": [{"name": "A"}, {"name": "A"}]}), "repeated_name", "options[1].name"),
         (json!({"options": [{"name": "A", "insurance": {"limit": -1}}]}), "negative", "options[0].insurance.limit"),
         (json!({"tax": 22.25}), "not_fraction", "tax"),
         (json!({"level": 99.9}), "not_level", "level"),
-        (json!({"method": "exact"}), "insurance_not_exact", "method"),
+        (json!({"method": "exact", "cell": in_bursts}), "insurance_not_exact", "method"),
     ] {
         assert_refused("insurance", &with(covered(json!({"deductible": 5, "annual_limit": 50})), changes), code, path);
     }

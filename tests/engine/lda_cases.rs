@@ -162,9 +162,10 @@ fn the_eight_cell_bank_under_each_dependence() {
 }
 
 #[test]
-fn terms_of_both_kinds_are_simulated() {
+fn terms_of_both_kinds_are_simulated_unless_the_count_is_poisson() {
     let mut inputs = example("lda", "robbery");
     inputs["cells"][0]["insurance"] = json!({"deductible": 100_000, "annual_limit": 2_500_000});
+    inputs["cells"][0]["frequency"] = json!({"binomial": {"trials": 250_000_000, "prob": 1e-6}});
     let found = result("lda", &inputs);
     assert_near(&found, "total.expected_loss", 6_480_391.354, 1e-4);
     assert_near(&found, "total.levels.0.var", 8_413_673.329, 0.01);

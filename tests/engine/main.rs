@@ -1,6 +1,7 @@
 //! The engine through its public door: JSON in, JSON out. One binary, because each costs a link.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod aggregate_cover;
 mod anomalies;
 mod awkward;
 mod backtest;
@@ -15,8 +16,10 @@ mod credit_portfolio_view;
 mod credit_risk_plus;
 mod credit_support;
 mod fit_ranges;
+mod fit_sources;
 mod insurance;
 mod layers;
+mod lda_additions;
 mod lda_cases;
 mod lda_properties;
 mod lda_sampling;
@@ -31,6 +34,8 @@ mod refusals;
 mod released;
 mod released_pin;
 mod released_repin;
+mod scenarios;
+mod sensitivity;
 mod summaries;
 mod support;
 mod tables;

@@ -160,3 +160,23 @@ fn each_fault_names_its_field() {
 fn no_awkward_value_panics_the_rules() {
     survives_awkward_values("operational_capital", &with(bank(), business_lines()));
 }
+
+#[test]
+fn a_group_needs_more_than_its_banks_do_apart() {
+    // Petrini and Giliberto (2017), §7.
+    let bank = |name: &str, indicator: f64| json!({"name": name, "business_indicator": indicator});
+    let group = json!({"business_indicator": 2.7e9, "entities": [bank("A", 9e8), bank("B", 9e8), bank("C", 9e8)]});
+    let found = result("operational_capital", &group);
+    assert_near(&found, "entities.1.crr3.capital", 108e6, 1e-12);
+    assert_near(&found, "entities_total.crr3.capital", 324e6, 1e-12);
+    assert_near(&found, "entities_total.crr3.group_excess", 51e6, 1e-12);
+    assert!(at(&found, "entities_total.bia").is_null());
+    let small = report("operational_capital", &json!({"entities": [bank("A", 9e8), bank("B", 900.0)]}));
+    assert_eq!(warning(&small, "amounts_look_small")["args"]["entity"], "B");
+    assert_refused(
+        "operational_capital",
+        &json!({"entities": [bank("A", -1.0)]}),
+        "negative",
+        "entities[0].business_indicator",
+    );
+}

@@ -43,7 +43,9 @@ fn a_fit_gives_its_range_and_the_standing_of_its_rivals() {
     assert_eq!(standing(at(&found, "result.best")), "data_allow_it");
     assert_eq!(standing(&json!("exponential")), "data_against");
     assert_eq!(standing(&json!("empirical")), "no_larger_loss");
-    let allowed = rivals.iter().filter(|rival| rival["standing"] == "data_allow_it");
+    let allowed = rivals.iter().filter(|rival| {
+        rival["standing"] == "data_allow_it" && !["burr", "loglogistic"].contains(&rival["severity"].as_str().unwrap())
+    });
     let highest = allowed.map(|rival| number(rival, "levels.0.var")).fold(0.0, f64::max);
     assert_near(capital, "levels.0.gravest_rival.var", highest, 0.0);
     assert_eq!(

@@ -151,3 +151,14 @@ impl Law for Burr {
         self.shape * self.power > 2.0 + 1e-12
     }
 }
+
+#[test]
+fn reference_values() {
+    // From SciPy: an amount, the chance of exceeding it, and the mean of the loss capped there.
+    let check = |shape, power, values: &[[f64; 3]]| {
+        crate::distribution::tests::assert_values(Burr { shape, power, scale: 1000.0 }, values)
+    };
+    check(1.5, 1.8, &[[5.0, 9.9989180726e-01, 4.9998067919e+00], [90000.0, 5.2886819312e-06, 1.0385800808e+03]]);
+    check(0.5, 0.7, &[[5.0, 9.8796752260e-01, 4.9644231177e+00], [9e9, 3.6813929709e-03, 5.0967594787e+07]]);
+    check(0.5, 2.0, &[[5e6, 1.9999999600e-04, 9.2103403820e+03]]);
+}

@@ -67,3 +67,12 @@ impl Parametric for Loglogistic {
         Some(vec![(chance.below / chance.above).ln() / ratio.ln()])
     }
 }
+
+#[test]
+fn reference_values() {
+    // From SciPy: an amount, the chance of exceeding it, and the mean of the loss capped there.
+    crate::distribution::tests::assert_values(
+        Loglogistic { shape: 1.0, scale: 1000.0 },
+        &[[5e6, 1.9996000800e-04, 8.5173931714e+03]],
+    );
+}
