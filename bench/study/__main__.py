@@ -3,11 +3,12 @@
 import sys
 from collections.abc import Callable
 
-from . import alarms, books, fit_ranges, market_intervals, one_cell, several_cells
+from . import alarms, books, both_terms, fit_ranges, market_intervals, one_cell, several_cells
 
 PARTS: dict[str, Callable[[str], bool]] = {
     "one_cell": one_cell.main,
     "several_cells": several_cells.main,
+    "both_terms": both_terms.main,
     "books": books.main,
     "market": market_intervals.main,
     "ranges": fit_ranges.main,

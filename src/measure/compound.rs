@@ -193,6 +193,15 @@ impl Compound {
         }
     }
 
+    /// A window that ends far under the bulk of the total would be so narrow that the tilt magnified what lies before it.
+    fn holding(&self, amount: f64) -> Target {
+        if self.not_zero == 1.0 && amount < self.rough_var(0.3, 1e-5) {
+            Target::Tail(0.5)
+        } else {
+            Target::Amount(amount)
+        }
+    }
+
     /// E[min(S, `amount`)] and its error, which is under `tolerance` if any grid allows.
     pub fn limited_mean(&self, amount: f64, tolerance: f64) -> (f64, f64) {
         if amount == 0.0 || amount.is_infinite() || self.not_zero == 0.0 {
@@ -202,7 +211,7 @@ impl Compound {
             let estimate = grids.estimate(|lattice| lattice.limited_mean(amount));
             estimate.map_or((amount, f64::INFINITY), |found| (found.value.min(amount).min(self.mean), found.error))
         };
-        read(&self.refine(Target::Amount(amount), 4096..=MOST_POINTS / 8, |grids| read(grids).1 <= tolerance))
+        read(&self.refine(self.holding(amount), 4096..=MOST_POINTS / 8, |grids| read(grids).1 <= tolerance))
     }
 
     /// P(S > `amount`) and its error.
@@ -215,7 +224,7 @@ impl Compound {
             estimate.map_or((1.0, 1.0), |found| (found.value.clamp(0.0, self.not_zero), found.error.min(1.0)))
         };
         let is_enough = |grids: &Richardson| read(grids).1 <= 1e-9 + 5.0 * TARGET_ERROR * read(grids).0;
-        read(&self.refine(Target::Amount(amount), 2048..=MOST_POINTS / 16, is_enough))
+        read(&self.refine(self.holding(amount), 2048..=MOST_POINTS / 16, is_enough))
     }
 
     pub(super) fn grids(&self, window: Window) -> Richardson {

@@ -135,8 +135,11 @@ impl Lattice {
     /// P(S > `amount`), if the window holds the amount.
     pub fn exceedance(&self, amount: f64) -> Option<Reading> {
         let place = self.window.place(amount) + 1e-9;
-        let k = place.round().max(0.0) as usize;
-        let (low, past) = (*self.survival.get(k)?, (place - k as f64).max(-0.5));
+        if place <= 0.0 {
+            return Some(Reading { value: self.above_start, noise: self.noise(0) });
+        }
+        let k = place.round() as usize;
+        let (low, past) = (*self.survival.get(k)?, place - k as f64);
         let (high, atom) = (self.from(k), self.atom(k));
         let value = match atom {
             Some((before, _)) if past < 0.0 => before - 2.0 * past * (high - before),

@@ -65,3 +65,16 @@ fn every_kind_of_term_agrees_with_simulation() {
         }
     }
 }
+
+#[test]
+fn annual_terms_far_under_the_usual_year_are_always_met() {
+    let (severity, mean) =
+        (json!({"lognormal": {"mu": 9.706, "sigma": 1.074}}), 250.0 * (9.706f64 + 1.074 * 1.074 / 2.0).exp());
+    for amount in [1e3, 2e5, 1e6, 2e6, 3e6, 4e6] {
+        for (term, net) in [("annual_deductible", amount), ("annual_limit", mean - amount)] {
+            let found = report("lda", &covered(250.0, &severity, &json!({term: amount})));
+            assert_near(&found, "result.total.expected_loss", net, 1e-7);
+            assert!(warnings(&found).is_empty());
+        }
+    }
+}

@@ -47,7 +47,7 @@ impl Sample {
     }
 
     /// The truncated log-likelihood, for a family that has no shorter way to it.
-    #[allow(dead_code, reason = "so far every family has")]
+    #[allow(dead_code, reason = "for a new family, before it has")]
     pub fn ln_likelihood(&self, ln_density: impl Fn(f64) -> f64, survival: impl Fn(f64) -> f64) -> f64 {
         self.amounts.iter().map(|&(x, _, weight)| weight * ln_density(x)).sum::<f64>() - self.ln_recorded(survival)
     }

@@ -35,8 +35,7 @@ pub struct AggregateCover {
 struct Net {
     compound: Compound,
     certain: f64,
-    /// How far an atom may have been smeared, as a fraction of its amount.
-    smear: f64,
+    is_smeared: bool,
 }
 
 impl AggregateCover {
@@ -65,12 +64,12 @@ impl AggregateCover {
         let poisson = |law: Arc<dyn Law>| Part { frequency: Frequency::Poisson { mean: self.rate }, law };
         if self.is_always_exhausted() {
             let certain = self.each_year.from - self.each_year.to;
-            return Net { compound: Compound::new(vec![poisson(self.law.clone())]), certain, smear: 0.0 };
+            return Net { compound: Compound::new(vec![poisson(self.law.clone())]), certain, is_smeared: false };
         }
         let small = poisson(Arc::new(UpTo::new(self.law.clone(), self.each_loss.from)));
         let large = self.tabulate(points);
         let once = Part { frequency: Frequency::Binomial { trials: 1, prob: 1.0 }, law: large.law };
-        Net { compound: Compound::new(vec![small, once]), certain: large.least, smear: large.smear }
+        Net { compound: Compound::new(vec![small, once]), certain: large.least, is_smeared: large.is_smeared }
     }
 
     /// The measures at each level, the finest grid, and the curve if one is asked for.
@@ -85,7 +84,9 @@ impl AggregateCover {
             let (measures, grid) = net.compound.measures(levels, effort);
             let moved = |found: Measures| Measures {
                 var: (found.var + net.certain).max(0.0),
-                var_error: found.var_error.map(|error| error + net.smear * found.var),
+                var_error: found.var_error.map(|error| {
+                    error + if net.is_smeared { self.step_at(found.var + net.certain, points) } else { 0.0 }
+                }),
                 es: found.es.map(|es| es + net.certain),
                 ..found
             };
@@ -93,7 +94,8 @@ impl AggregateCover {
         };
         let cost = self.pairs().saturating_add(TRANSFORM_COST * (self.inside.len() + self.past.len()));
         let most = (MOST_WORK / cost).clamp(4096, MOST_POINTS);
-        let mut points = self.least_points().max(2048).min(1 << most.ilog2());
+        let mut points =
+            self.least_points().max(if effort == Effort::Full { 2048 } else { 1024 }).min(1 << most.ilog2());
         let [mut coarse, mut middle] = [4, 2].map(|ratio| measure(points / ratio).0);
         loop {
             let (fine, grid, net) = measure(points);
@@ -102,7 +104,7 @@ impl AggregateCover {
             // A finer table cannot mend what the compound's own grid leaves.
             let is_enough = |(found, own): (&Measures, &Measures)| {
                 found.relative_error()
-                    <= (TARGET_ERROR / 2.0).max(if net.smear > 0.0 { 0.0 } else { 1.5 * own.relative_error() })
+                    <= (TARGET_ERROR / 2.0).max(if net.is_smeared { 0.0 } else { 1.5 * own.relative_error() })
             };
             if 2 * points > most || found.iter().zip(&fine).all(is_enough) {
                 return (found, grid, detail.map(|detail| net.compound.curve(detail).shifted(net.certain)));
@@ -112,14 +114,18 @@ impl AggregateCover {
     }
 }
 
-/// From the same figures on three tables, the finest first. The bound holds even if the error only halves each time.
+/// From the same figures on three tables, the finest first.
 fn with_table_error(each: [Measures; 3]) -> Measures {
-    let widened = |own: Option<f64>, [fine, middle, coarse]: [f64; 3]| {
-        finite(own? + (1.5 * (fine - middle).abs()).max((middle - coarse).abs() / 2.5))
+    let estimate = |own: Option<f64>, [fine, middle, coarse]: [f64; 3]| {
+        let (near, far) = (fine - middle, middle - coarse);
+        // An error of second order is extrapolated away. The other bound holds even if it only halves each time.
+        let (value, error) = match far / near {
+            3.4..4.6 => (fine + near / 3.0, 0.7 * (far - 4.0 * near).abs() + 0.1 * near.abs()),
+            _ => (fine, (1.5 * near.abs()).max(far.abs() / 2.5)),
+        };
+        (value, own.and_then(|own| finite(own + error)))
     };
-    Measures {
-        var_error: widened(each[0].var_error, each.map(|found| found.var)),
-        es_error: widened(each[0].es_error, each.map(|found| found.es.unwrap_or(f64::INFINITY))),
-        ..each[0]
-    }
+    let (var, var_error) = estimate(each[0].var_error, each.map(|found| found.var));
+    let (es, es_error) = estimate(each[0].es_error, each.map(|found| found.es.unwrap_or(f64::INFINITY)));
+    Measures { level: each[0].level, var, var_error, es: finite(es), es_error }
 }

@@ -22,7 +22,8 @@ pub struct Tabulated {
     /// Of the total less `least`.
     pub law: Arc<dyn Law>,
     pub least: f64,
-    pub smear: f64,
+    /// Whether atoms that the total may show were spread over a step.
+    pub is_smeared: bool,
 }
 
 /// A sum of recoveries on a grid.
@@ -109,6 +110,12 @@ impl AggregateCover {
         if withheld > 0.0 { gross.min(withheld) } else { gross }
     }
 
+    /// Of the grid that holds `amount`.
+    pub(super) fn step_at(&self, amount: f64, points: usize) -> f64 {
+        let widenings = (amount / self.first_length()).max(1.0).log(WIDENING).ceil();
+        self.first_length() * WIDENING.powf(widenings) / read(points) as f64
+    }
+
     /// A step longer than the recoveries blurs the sum of many of them.
     pub(super) fn least_points(&self) -> usize {
         let length = self.first_length() + if self.each_year.to.is_finite() { self.each_year.to } else { 0.0 };
@@ -127,19 +134,24 @@ impl AggregateCover {
         let mut survivals = vec![vec![0.0; count]; past.len()];
         for (inside, chance) in self.inside.weighted() {
             let [under, over] = [&under, &over].map(|sums| sums.as_ref().map(|sums| sums.of(inside)));
-            for (&(past, _), survival) in past.iter().zip(&mut survivals).filter(|(past, _)| past.1 * chance > 1e-18) {
+            for (&(past, _), survival) in past.iter().zip(&mut survivals).filter(|(past, _)| past.1 * chance > 1e-17) {
                 let (deductibles, limits) =
                     ((inside + past) * self.each_loss.from, if past > 0.0 { past * self.limit() } else { 0.0 });
                 let limited = |sum: &Option<Recoveries>, x: f64| {
                     sum.as_ref().map_or(0.0, |sum| sum.limited_mean(x - limits, !is_aligned))
                 };
-                let layer =
-                    |sum, low: f64, high: f64| if low < high { limited(sum, high) - limited(sum, low) } else { 0.0 };
-                for (k, survival) in survival.iter_mut().enumerate() {
-                    let (low, high) = (k as f64 * step - deductibles, (k + 1) as f64 * step - deductibles);
-                    let withheld = layer(&under, low.max(0.0), high.min(from))
-                        + layer(&over, to + (low - from).max(0.0), to + high - from);
-                    *survival += chance * ((-low).clamp(0.0, step) + withheld) / step;
+                // The limited mean of the total less its deductibles, but for a constant.
+                let (at_start, at_end) = (limited(&under, from.min(length)), limited(&over, to));
+                let withheld = |x: f64| {
+                    if x < from { limited(&under, x) - at_start } else { limited(&over, to + x - from) - at_end }
+                };
+                let (sure, rest) = survival.split_at_mut(((deductibles / step) as usize).min(count));
+                sure.iter_mut().for_each(|survival| *survival += chance);
+                let mut before = withheld(0.0) + (sure.len() as f64 * step - deductibles).min(0.0);
+                for (k, survival) in rest.iter_mut().enumerate() {
+                    let x = (sure.len() + k + 1) as f64 * step - deductibles;
+                    let next = withheld(x.max(0.0));
+                    *survival += chance / step * (next - std::mem::replace(&mut before, next));
                 }
             }
         }
@@ -194,13 +206,13 @@ impl AggregateCover {
         let survival = self.on_grid(unit, (points as usize).next_power_of_two(), true);
         let chances = std::iter::once(&1.0).chain(&survival).zip(&survival).map(|(before, after)| before - after);
         let atoms = chances.enumerate().map(|(k, chance)| (k as f64 * unit, chance)).filter(|atom| atom.1 > 1e-14);
-        Some(Tabulated { law: Arc::new(Discrete::new(atoms)), least: 0.0, smear: 0.0 })
+        Some(Tabulated { law: Arc::new(Discrete::new(atoms)), least: 0.0, is_smeared: false })
     }
 
     pub(super) fn tabulate(&self, points: usize) -> Tabulated {
         let any = -(-self.inside.mean - self.past.mean).exp_m1();
         if any < 1e-17 {
-            return Tabulated { law: Arc::new(Discrete::listing(&[0.0])), least: 0.0, smear: 0.0 };
+            return Tabulated { law: Arc::new(Discrete::listing(&[0.0])), least: 0.0, is_smeared: false };
         }
         if let Some(exact) = self.on_lattice() {
             return exact;
@@ -252,7 +264,9 @@ impl AggregateCover {
                 Arc::new(Truncated::new(one_loss, end - least)),
             ));
         }
-        let smear = if self.law.atoms().is_empty() { 0.0 } else { WIDENING / read(points) as f64 };
-        Tabulated { law: Arc::new(Mixture::new(parts)), least, smear }
+        // Sums of several losses of many sizes lie closer together than any step.
+        let sizes = self.law.atoms().len();
+        let is_smeared = sizes > 0 && (sizes < 30 || self.rate < 16.0);
+        Tabulated { law: Arc::new(Mixture::new(parts)), least, is_smeared }
     }
 }

@@ -5,14 +5,15 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Accounts, BusinessLine, CapitalByRule, Lda, LoanLine, LossPeriod, OperationalCapital, RWA_A_UNIT, Table};
+use super::{
+    Accounts, BusinessLine, CapitalByRule, Lda, LoanLine, LossPeriod, MOST_ENTITIES, OperationalCapital, RWA_A_UNIT,
+    Table,
+};
 use crate::{
     analysis::Context,
     message::{Result, message},
     table::Host,
 };
-
-pub const MOST_ENTITIES: usize = 200;
 
 /// One bank of the group, with the same inputs.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]

@@ -8,7 +8,6 @@ mod standardised;
 
 use std::collections::BTreeMap;
 
-pub use group::MOST_ENTITIES;
 pub use loss_history::LOSSES;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -34,6 +33,7 @@ use crate::{
     table::{Shape, Table},
 };
 
+pub const MOST_ENTITIES: usize = 200;
 /// Capital times this is risk-weighted assets.
 const RWA_A_UNIT: f64 = 12.5;
 /// No bank earns less, so an indicator under this is in thousands or millions.

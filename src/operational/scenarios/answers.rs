@@ -63,8 +63,7 @@ impl Row<'_> {
         let usual = ways.iter().map(|way| way[0]).find(|name| self.rows.has(name)).unwrap_or(ways[0][0]);
         let (way, _) = begun.next().ok_or_else(|| self.refuse(usual, none()))?;
         begun.next().map_or(Ok(()), |(_, other)| Err(self.refuse(other, two())))?;
-        let answer =
-            |name: &&str| self.get(name).ok_or_else(|| self.refuse(name, message!("answer_missing", name = *name)));
+        let answer = |name: &&str| self.get(name).ok_or_else(|| self.refuse(name, message!("answer_missing")));
         Ok((way, ways[way].iter().map(answer).collect::<Result<_>>()?))
     }
 
