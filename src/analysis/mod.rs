@@ -1,4 +1,4 @@
-//! What every analysis is. `analyses.rs` lists them.
+//! What every analysis is. `analyses` lists them.
 
 mod context;
 mod summary;
