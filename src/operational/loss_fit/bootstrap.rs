@@ -38,7 +38,7 @@ impl Bootstrapped {
             if samples[sample].0.is_empty() && bootstrap.replicates > 0 {
                 samples[sample] = cell.lender.group.losses.merged(CLOSENESS);
             }
-            for (severity, aic_gap) in cell.allowed() {
+            for (severity, aic_gap) in cell.allowed(cells.len()) {
                 let is_used = severity == cell.chosen();
                 let is_usable = |recipe: &_| is_used || cell.risk(recipe).is_some_and(|risk| cell.is_quick(&risk));
                 let Some(recipe) = cell.recipe(severity, model.include_unrecorded).filter(is_usable) else { continue };

@@ -4,7 +4,7 @@ use super::{
     families::Fits,
     group::Group,
     model::SeverityChoice,
-    range::{LOWER_GAP, UPPER_GAP},
+    range::{UPPER_GAP, lower_gap},
     recipe::{Form, Recipe},
     report::{GroupFit, SeverityBasis},
 };
@@ -47,8 +47,8 @@ impl Modelled<'_> {
         }
     }
 
-    /// The severities that its range covers, each with its gap in AIC. The one in use comes first.
-    pub fn allowed(&self) -> Vec<(SeverityChoice, f64)> {
+    /// The severities that its range covers, each with its gap in AIC. The one in use comes first. It is one of `cells`.
+    pub fn allowed(&self, cells: usize) -> Vec<(SeverityChoice, f64)> {
         let (fits, mut allowed) = (self.lender.fits, vec![(self.chosen(), 0.0)]);
         let far_loss = |severity: &Severity| {
             let law = severity.law();
@@ -60,7 +60,7 @@ impl Modelled<'_> {
             let gap = fits.aic_gap(fitted.family).unwrap_or(f64::INFINITY);
             // A Pareto and a GPD are often one law.
             let is_new = allowed.iter().all(|known| (known.1 - gap).abs() > 1e-3);
-            let widest = if far_loss(&fitted.severity) > used { UPPER_GAP } else { LOWER_GAP };
+            let widest = if far_loss(&fitted.severity) > used { UPPER_GAP } else { lower_gap(cells) };
             allowed.extend((is_new && gap < widest).then_some((SeverityChoice::of(fitted.family), gap)));
         }
         allowed.into_iter().map(|(severity, gap)| (severity, gap.max(0.0))).collect()

@@ -8,14 +8,18 @@
 use super::interval::Refit;
 use crate::{distribution::normal, measure::sample::Z_95, order};
 
-/// A family whose AIC is within this of the best one's can set the lower end.
-pub const LOWER_GAP: f64 = 4.0;
 /// The body of the losses settles most of a likelihood, so a sample often speaks against its own tail; and one that
 /// looks light has refits that spread too little. The upper end therefore reaches further, in families and in normal
 /// scores. These two were set on simulated registers; `make study` tests them on others.
 pub const UPPER_GAP: f64 = 8.0;
 const UPPER_SCORE: f64 = 2.2;
 const FEWEST_REPLICATES: usize = 39;
+
+/// A family whose AIC is within this of the best one's can set the lower end. Among several samples one often speaks
+/// against its own family by chance, and its heavier choice alone can lift the sum over the truth.
+pub fn lower_gap(samples: usize) -> f64 {
+    (4.0 + 1.5 * (samples.max(1) as f64).ln()).min(UPPER_GAP)
+}
 
 #[derive(Clone, Copy)]
 pub enum Figure {
@@ -53,11 +57,11 @@ struct Ends {
 }
 
 impl Refits<'_> {
-    fn ends(&self, figure: Figure) -> Option<Ends> {
+    fn ends(&self, figure: Figure, lower_gap: f64) -> Option<Ends> {
         let sorted = Some(totals(&self.cells, figure)).filter(|sorted| sorted.len() >= FEWEST_REPLICATES)?;
         let (last, gap) = (sorted.len() - 1, self.aic_gap.unwrap_or(0.0));
         let outside = |score: f64| ((last as f64 + 2.0) * normal::survival(score) - 1.0 + 1e-3).max(0.0);
-        let low = (gap < LOWER_GAP).then(|| sorted[outside(Z_95 * (1.0 - gap / LOWER_GAP).sqrt()) as usize]);
+        let low = (gap < lower_gap).then(|| sorted[outside(Z_95 * (1.0 - gap / lower_gap).sqrt()) as usize]);
         let high = match self.aic_gap {
             None => sorted[last - outside(Z_95) as usize],
             Some(gap) => {
@@ -72,16 +76,34 @@ impl Refits<'_> {
 
 /// Of the sum over `samples`, each with its allowed families, the one in use first.
 pub fn of_sum(samples: &[&[Refits<'_>]], figure: Figure) -> Option<[f64; 2]> {
-    let (mut centres, mut reaches) = ([0.0; 2], [0.0f64; 2]);
+    let (mut lows, mut centre, mut reach, gap) = (Vec::new(), 0.0, 0.0f64, lower_gap(samples.len()));
     for families in samples {
-        let used = families.first()?.ends(figure)?;
-        let all: Vec<Ends> = families.iter().filter_map(|family| family.ends(figure)).collect();
+        let used = families.first()?.ends(figure, gap)?;
+        let all: Vec<Ends> = families.iter().filter_map(|family| family.ends(figure, gap)).collect();
         // Among many cells some pick a heavier family than their own by chance, and those then rule the sum.
-        let lows = all.iter().filter_map(|ends| Some((ends.low?, ends.middle)));
-        let (low, lightest) = lows.min_by(|a, b| a.0.total_cmp(&b.0))?;
+        lows.push(all.iter().filter_map(|ends| Some((ends.low?, ends.middle))).min_by(|a, b| a.0.total_cmp(&b.0))?);
         let high = all.iter().map(|ends| ends.high).fold(used.high, f64::max);
-        centres = [centres[0] + lightest, centres[1] + used.middle];
-        reaches = [reaches[0].hypot(lightest - low), reaches[1].hypot(high - used.middle)];
+        (centre, reach) = (centre + used.middle, reach.hypot(high - used.middle));
     }
-    Some([centres[0] - reaches[0], centres[1] + reaches[1]]).filter(|ends| ends.iter().all(|end| end.is_finite()))
+    Some([lower_end(&lows), centre + reach]).filter(|ends| ends.iter().all(|end| end.is_finite()))
+}
+
+/// From each sample's lower end and centre. Their distances are ratios where they can be: as differences none could
+/// exceed its centre, and the centres of all but the widest sample would stand as if they were sure.
+fn lower_end(each: &[(f64, f64)]) -> f64 {
+    let (floor, centre) = each.iter().fold((0.0, 0.0), |sums, (low, middle)| (sums.0 + low, sums.1 + middle));
+    let joined = |distance: &dyn Fn(f64, f64) -> f64| {
+        each.iter().fold(0.0f64, |sum, &(low, middle)| sum.hypot(distance(low, middle)))
+    };
+    if each.len() == 1 || each.iter().any(|&(low, middle)| low <= 0.0 && low != middle) {
+        return centre - joined(&|low, middle| middle - low);
+    }
+    let ln_ratio = joined(&|low, middle| if low == middle { 0.0 } else { middle / centre * (middle / low).ln() });
+    floor.max(centre * (-ln_ratio).exp())
+}
+
+#[test]
+fn one_very_wide_cell_does_not_make_the_others_sure() {
+    assert!(lower_end(&[(5.0, 1000.0), (10.0, 300.0)]) < 30.0);
+    assert!((lower_end(&[(1.0, 4.0); 4]) - 8.0).abs() < 1e-12);
 }
