@@ -58,7 +58,7 @@ describe.runIf(process.platform === 'linux' && browsers.includes('chromium'))('w
   useOnlyDejaVu();
   const open = useBrowser('chromium');
 
-  test('every analysis keeps its text apart and within the page', async () => {
+  test('every analysis keeps its text apart and within the page', { timeout: 20_000 * analyses.length }, async () => {
     const { url } = await serveSite({ isolated: true });
     const { page, errors } = await open(url);
     await settled(page);

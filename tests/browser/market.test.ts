@@ -7,6 +7,7 @@ import { browsers, useAnalyses } from './harness.ts';
 import {
   accessibilityFaults,
   control,
+  headline,
   noteOf,
   openExample,
   paste,
@@ -109,7 +110,7 @@ describe.each(browsers)('the market risk pages in %s', (browser) => {
     expect(await textOf(page, '.panel .highlight')).toMatch(/^9Yellow3\.85/);
     expect(await accessibilityFaults(page)).toEqual([]);
     await importFile(page, `P&L,VaR\n${'20,100\n'.repeat(250)}`);
-    expect(await tile(page, 'Kupiec')).toBe('0.025');
+    expect([await headline(page, 'Kupiec'), await tile(page, 'Kupiec')]).toEqual(['0.025', '0.024982']);
     expect(await tile(page, 'Basel zone')).toBe('Green');
   });
 
