@@ -19,13 +19,16 @@ async function fit(page: Page, extension: string): Promise<string> {
   return tile(page, 'VaR 99.9%');
 }
 
+/** The CSV's VaR, in the currency that only the workbooks' heading names. */
+const plainFit = async (page: Page) => `€${await fit(page, 'csv')}`;
+
 describe.each(browsers)('a workbook in %s', (browser) => {
   const open = useBrowser(browser);
 
   test('opens from the single file, and from a calculator saved from the site', async () => {
     const site = await open(`${(await serveSite()).url}#loss_fit`);
     await site.page.waitForSelector('[data-table]');
-    const expected = await fit(site.page, 'csv');
+    const expected = await plainFit(site.page);
     const calculator = await saved(site.page, 'Share', 'Save as calculator');
 
     for (const url of [`${singleFileUrl}#loss_fit`, onDisk(calculator.name, calculator.text)]) {
@@ -40,7 +43,7 @@ describe.each(browsers)('a workbook in %s', (browser) => {
     const { url } = await serveSite({ isolated: true });
     const { page } = await open(`${url}#loss_fit`, mode === 'single' ? forbidWorkers : undefined);
     await page.waitForSelector('[data-table]');
-    const expected = await fit(page, 'csv');
+    const expected = await plainFit(page);
     for (const extension of ['xlsx', 'xls', 'ods']) {
       await drop(page, `cut.${extension}`, register(extension).subarray(0, 1500));
       expect(await textOf(page, '.table-import [role="alert"] .problem')).toContain('This workbook is damaged');
