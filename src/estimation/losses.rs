@@ -71,8 +71,41 @@ impl Losses {
     }
 
     /// Those that make a plain sample of the losses from `threshold` up.
-    pub fn complete_from(&self, threshold: f64) -> impl Iterator<Item = &Loss> {
+    fn complete_from(&self, threshold: f64) -> impl Iterator<Item = &Loss> {
         self.0.iter().filter(move |loss| loss.threshold <= threshold && loss.amount >= threshold)
+    }
+
+    /// Amounts with weights that make a plain sample from `from` up. Losses under thresholds as high as `highest` count
+    /// too: a small one then stands for those that the higher thresholds hid, in the proportion that the large ones show.
+    pub fn levelled(&self, [from, highest]: [f64; 2]) -> Vec<(f64, f64)> {
+        if highest <= from {
+            return self.complete_from(from).map(|loss| (loss.amount, loss.weight)).collect();
+        }
+        let kept = || self.0.iter().filter(move |loss| loss.threshold <= highest && loss.amount >= from);
+        let running = kept().filter(|loss| loss.amount >= highest).scan(0.0, |sum, loss| {
+            *sum += loss.weight;
+            Some((loss.threshold, *sum))
+        });
+        let large: Vec<(f64, f64)> = running.collect();
+        let open_to = |amount: f64| {
+            large[..large.partition_point(|one| one.0 <= amount)].last().map_or(1.0, |one| one.1.max(1.0))
+        };
+        kept().map(|loss| (loss.amount, loss.weight * open_to(highest) / open_to(loss.amount))).collect()
+    }
+
+    /// The same as equally likely amounts.
+    pub fn plain(&self, [from, highest]: [f64; 2]) -> Vec<f64> {
+        let mut weighted = self.levelled([from, highest]);
+        if highest <= from {
+            return weighted.into_iter().map(|(amount, _)| amount).collect();
+        }
+        // From the top, so that each large loss stands once.
+        crate::order::by(&mut weighted, |loss| -loss.0);
+        let repeats = weighted.into_iter().scan(0.0, |sum: &mut f64, (amount, weight)| {
+            let before = std::mem::replace(sum, *sum + weight).round();
+            Some(std::iter::repeat_n(amount, (sum.round() - before) as usize))
+        });
+        repeats.flatten().collect()
     }
 
     /// The losses strictly over `level`, as if that had been their threshold.

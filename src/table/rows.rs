@@ -101,7 +101,7 @@ pub struct Rows {
     /// The rows of the grid that are data.
     pub(super) rows: Vec<u32>,
     pub(super) found: Vec<Found>,
-    pub(super) is_inline: bool,
+    pub is_inline: bool,
     pub field: Field,
 }
 

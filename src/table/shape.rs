@@ -64,6 +64,9 @@ pub type Choices = BTreeMap<String, Vec<String>>;
 
 type LabelTest = Box<dyn Fn(&str) -> bool>;
 
+/// The role that a header's words name, if any.
+pub type Classifier = fn(&[&str]) -> Option<&'static str>;
+
 pub type Check = fn(&Field, f64) -> Result<()>;
 
 #[derive(Clone, Copy, Debug)]
@@ -77,6 +80,8 @@ pub struct Column {
     pub hints: &'static [&'static str],
     /// Words, with spaces between them, that speak for one of two like headers.
     pub favoured: &'static str,
+    /// In place of spellings, for a table whose headers combine a few words in many ways.
+    pub classifier: Option<Classifier>,
     pub check: Check,
     /// Where the median usually lies. Outside it, another unit is suspected.
     pub usual: Option<(f64, f64)>,
@@ -138,6 +143,7 @@ impl Column {
             aliases,
             hints: &[],
             favoured: "",
+            classifier: None,
             check: |_, _| Ok(()),
             usual: None,
             labels: None,
@@ -154,6 +160,10 @@ impl Column {
 
     pub const fn favouring(self, favoured: &'static str) -> Self {
         Self { favoured, ..self }
+    }
+
+    pub const fn classified(self, classifier: Classifier) -> Self {
+        Self { classifier: Some(classifier), ..self }
     }
 
     pub const fn checked(self, check: Check) -> Self {

@@ -49,6 +49,18 @@ fn inflation_is_the_same_as_restating_each_row() {
 }
 
 #[test]
+fn under_inflation_every_year_counts_in_the_empirical_severity() {
+    // The same 200 amounts of today's money happen in each year, and are recorded from 10,000 of that year's.
+    let amounts = || (0..200).map(|rank| 1e4 * ((f64::from(rank) + 0.5) / 200.0).powf(-0.5));
+    let of_year =
+        |year: i32| amounts().map(move |amount| json!({"year": year, "amount": amount / 1.1f64.powi(2019 - year)}));
+    let settings = json!({"inflation": 0.1, "threshold": 1e4, "severity": "empirical"});
+    let found = result("loss_fit", &fit((2015..2020).flat_map(of_year).collect(), settings));
+    assert_near(&found, "mean_loss", amounts().sum::<f64>() / 200.0, 1e-9);
+    assert_eq!(at(&found, "lda.cells.0.severity.empirical.losses").as_array().unwrap().len(), 1000);
+}
+
+#[test]
 fn another_banks_loss_is_brought_to_our_size() {
     let other =
         |amount: f64, size: Value| json!({"year": 2016, "amount": amount, "source": "external", "bank_size": size});

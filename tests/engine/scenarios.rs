@@ -83,6 +83,16 @@ fn a_spreadsheet_gives_what_its_rows_do() {
 }
 
 #[test]
+fn a_column_of_numbers_that_is_not_understood_is_told() {
+    let found = report(
+        "scenarios",
+        &json!({"scenarios": {"text": "No.,Scenario,Frequency (years),Low,High,Budget\n1,Fire,5,100,900,40\n2,Flood,20,100,900,70\n"}}),
+    );
+    assert_near(&found, "result.inherent.total.expected_events", 0.25, 1e-12);
+    assert_eq!(warning(&found, "numbers_unread")["args"]["columns"], "Budget");
+}
+
+#[test]
 fn a_contradiction_names_its_cell() {
     for (row, code, key) in [
         (json!({"every": 10, "typical": 1e6, "rare": 5e6, "rare_every": 20}), "rare_too_often", "rare_every"),

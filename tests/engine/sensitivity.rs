@@ -94,6 +94,17 @@ fn a_factor_moves_a_whole_column() {
 }
 
 #[test]
+fn a_factor_on_every_mu_scales_the_amounts_and_a_single_cell_offers_its_own() {
+    let found =
+        result("sensitivity", &with(robbery(), json!({"inputs": [{"path": "cells[*].severity.lognormal.mu"}]})));
+    assert_near(&found, "inputs.0.at_high", 1.2 * number(&found, "base"), 1e-6);
+    let found = result("sensitivity", &json!({"model": {"insurance": example("insurance", "fraud")}}));
+    assert!(
+        at(&found, "inputs.0.path").as_str().unwrap().starts_with("cell.") && at(&found, "key_figure.of").is_null()
+    );
+}
+
+#[test]
 fn each_fault_names_its_field() {
     for (changes, code, path) in [
         (json!({"inputs": [{"path": "cells[0].severity.weibull.shape"}]}), "no_such_input", "inputs[0].path"),

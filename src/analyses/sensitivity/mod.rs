@@ -11,7 +11,7 @@ pub use model::{MOST_INPUTS, MOST_POINTS, Sensitivity, SensitivityResult};
 use serde_json::Value;
 
 use self::{
-    model::{CurvePoint, InputEffect, VariedInput},
+    model::{InputEffect, VariedInput, VariedPoint},
     path::EVERY,
     runner::Runner,
     seek::Trace,
@@ -51,16 +51,20 @@ impl Analysis for Sensitivity {
         let summary = result.summary();
         let name = self.figure.clone().unwrap_or_else(|| format!("{KEY_FIGURES}{}]", summary.headline()));
         let key = name.strip_prefix(KEY_FIGURES).and_then(|rest| rest.strip_suffix(']')?.parse().ok());
-        let figure = key.map_or_else(|| Figure::Path(name.clone()), Figure::Key);
+        let (figure, key_figure) = key.and_then(|key| Figure::key(&summary.figures, key)).unzip();
+        let figure = figure.unwrap_or_else(|| Figure::Path(name.clone()));
         let base =
             figure.read(&result).ok_or_else(|| field.key("figure").refuse(message!("no_such_figure", path = &name)))?;
         drop(result);
+        let is_same = |key: &&KeyFigure| key.value == base.value && base.value.is_some_and(|value| value != 0.0);
+        let key_figure = key_figure.or_else(|| summary.figures.iter().find(is_same).cloned());
         traces.iter_mut().for_each(|trace| trace.add(trace.present, base));
 
         let runner = Runner::new(&analysis, self.model.to_string(), figure, base, inner).await?;
         let (curve_work, seek_work) = (self.points.unwrap_or(0.0), self.target.map_or(0.0, |_| 24.0));
         let share = 0.93 / (2.0 + curve_work + seek_work);
         settle_ends(&inputs, &mut traces, &runner, context, 2.0 * share).await?;
+        traces.retain(|trace| self.inputs.is_some() || trace.low < trace.high);
         runner.extend(&mut traces, |trace| self.curve_values(trace), curve_work * share).await?;
         if let Some(target) = self.target {
             runner.extend(&mut traces, Trace::scan, 16.0 * share).await?;
@@ -79,7 +83,7 @@ impl Analysis for Sensitivity {
         by_swing.into_iter().enumerate().for_each(|(rank, index)| inputs[index].rank = rank + 1);
         Ok(SensitivityResult {
             figure: name,
-            key_figure: key.and_then(|key: usize| summary.figures.get(key).cloned()),
+            key_figure,
             base: base.value,
             base_error: base.error,
             target: self.target,
@@ -145,7 +149,7 @@ impl Sensitivity {
                 figure = significant(jump.figure, 6)
             )
         }));
-        let point = |value: f64| CurvePoint { value, figure: at(value).value, error: at(value).error };
+        let point = |value: f64| VariedPoint { value, figure: at(value).value, error: at(value).error };
         InputEffect {
             path: trace.path.clone(),
             value: trace.present,

@@ -33,7 +33,8 @@ pub struct Sensitivity {
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct VariedInput {
-    /// From the analysis's body. With `[*]` in it, as in `exposures[*].pd`, the value is a factor on every item.
+    /// From the analysis's body. With `[*]` in it, as in `exposures[*].pd`, the value is a factor on every item
+    /// (on the amounts, for a lognormal's `mu`).
     pub path: String,
     pub low: Option<f64>,
     pub high: Option<f64>,
@@ -43,7 +44,7 @@ pub struct VariedInput {
 pub struct SensitivityResult {
     /// As given, or as chosen.
     pub figure: String,
-    /// Null unless the figure was named among the key figures.
+    /// Null unless the figure is one of the model's key figures.
     pub key_figure: Option<KeyFigure>,
     /// The figure as the model stands. Here and below it is null where it is infinite.
     pub base: Option<f64>,
@@ -78,11 +79,11 @@ pub struct InputEffect {
     /// The figure there.
     pub at_target: Option<f64>,
     /// Empty without `points`.
-    pub curve: Vec<CurvePoint>,
+    pub curve: Vec<VariedPoint>,
 }
 
 #[derive(Debug, Serialize, JsonSchema)]
-pub struct CurvePoint {
+pub struct VariedPoint {
     pub value: f64,
     /// Null also where the model refuses the value.
     pub figure: Option<f64>,

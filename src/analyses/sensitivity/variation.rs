@@ -5,10 +5,13 @@ use std::{collections::BTreeMap, path::PathBuf, sync::OnceLock, time::Duration};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::path::{self, EVERY};
+use super::{
+    path::{self, EVERY},
+    suggest::is_logarithm,
+};
 use crate::{
     analyses::{AnalysisResult, AnyAnalysis},
-    analysis::Context,
+    analysis::{Context, KeyFigure},
     field::Field,
     json,
     message::Result,
@@ -18,8 +21,12 @@ use crate::{
 #[derive(Clone, Serialize, Deserialize)]
 pub enum Figure {
     Path(String),
-    /// Among those of the summary.
-    Key(usize),
+    /// Among those of the summary, whose list may change with the inputs.
+    Key {
+        name: String,
+        of: Option<String>,
+        place: usize,
+    },
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
@@ -29,12 +36,26 @@ pub struct Reading {
     pub error: Option<f64>,
 }
 
+fn is_like(figure: &KeyFigure, name: &str, of: &Option<String>) -> bool {
+    figure.name == name && (of.is_none() || figure.of == *of)
+}
+
 impl Figure {
+    /// The one at `index`. If it is alone of its name its subject is dropped, as that may change: the cheapest option does.
+    pub fn key(figures: &[KeyFigure], index: usize) -> Option<(Self, KeyFigure)> {
+        let own = figures.get(index)?;
+        let of = own.of.clone().filter(|_| figures.iter().filter(|figure| figure.name == own.name).count() > 1);
+        let place = figures[..index].iter().filter(|figure| is_like(figure, own.name, &of)).count();
+        Some((Self::Key { name: own.name.to_owned(), of: of.clone(), place }, KeyFigure { of, ..own.clone() }))
+    }
+
     /// None if the result has no such place.
     pub fn read(&self, result: &AnalysisResult) -> Option<Reading> {
         match self {
-            Self::Key(index) => {
-                result.summary().figures.get(*index).map(|figure| Reading { value: figure.value, error: figure.error })
+            Self::Key { name, of, place } => {
+                let figures = result.summary().figures;
+                let figure = figures.iter().filter(|figure| is_like(figure, name, of)).nth(*place)?;
+                Some(Reading { value: figure.value, error: figure.error })
             }
             Self::Path(path) => {
                 let result = serde_json::to_value(result).ok()?;
@@ -71,7 +92,11 @@ impl Variation {
             for pointer in path::resolve(body, path) {
                 let Some(slot) = body.pointer_mut(&pointer) else { continue };
                 let Some(present) = slot.as_f64() else { continue };
-                let value = if path.contains(EVERY) { present * value } else { *value };
+                let value = match (path.contains(EVERY), is_logarithm(path)) {
+                    (true, true) => present + value.ln(),
+                    (true, false) => present * value,
+                    (false, _) => *value,
+                };
                 *slot = Value::from(if is_rounded { value.round() } else { value });
             }
         }

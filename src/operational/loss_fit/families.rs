@@ -41,6 +41,7 @@ pub struct ToFit {
     family: Family,
     losses: Losses,
     threshold: f64,
+    levelled_to: f64,
     rounding: Option<f64>,
 }
 
@@ -61,7 +62,7 @@ impl Task for FitTask {
     type Input = ToFit;
     type Output = Option<Examined>;
 
-    fn run(&self, &ToFit { family, ref losses, threshold, rounding }: &ToFit) -> Option<Examined> {
+    fn run(&self, &ToFit { family, ref losses, threshold, levelled_to, rounding }: &ToFit) -> Option<Examined> {
         let fitted = severity::fit(family, losses, losses.lowest_threshold())?;
         let law = fitted.severity.law();
         let mut exceedance = goodness::exceedance(losses, &*law);
@@ -71,7 +72,7 @@ impl Task for FitTask {
         {
             (exceedance, tested) = (goodness::exceedance(&completed, &*refitted.law()), completed.thresholds());
         }
-        let mut plain: Vec<f64> = losses.complete_from(threshold).map(|loss| loss.amount).collect();
+        let mut plain = losses.plain([threshold, levelled_to]);
         order::ascending(&mut plain);
         Some(Examined {
             moments: severity::by_moments(family, losses),
@@ -173,7 +174,13 @@ pub async fn fit_all(pool: &Pool, groups: &[Group], bootstrap: Bootstrap) -> Res
             _ => &[],
         };
         let (threshold, rounding) = (group.threshold, coarse::rounding_unit(losses));
-        let inputs = families.iter().map(|&family| ToFit { family, losses: losses.clone(), threshold, rounding });
+        let inputs = families.iter().map(|&family| ToFit {
+            family,
+            losses: losses.clone(),
+            threshold,
+            levelled_to: group.levelled_to,
+            rounding,
+        });
         examined.push(
             pool.map(&FitTask, inputs.collect(), 0.1 / groups.len() as f64).await?.into_iter().flatten().collect(),
         );

@@ -30,6 +30,8 @@ pub struct Group {
     pub plain: Vec<f64>,
     /// The lowest of the bank's own losses.
     pub threshold: f64,
+    /// The highest threshold whose losses are in `plain`, if that is not `threshold`.
+    pub levelled_to: f64,
     pub exposure: Exposure,
     /// The bank's own events and their sum in each period; empty without dates.
     pub counts: Vec<f64>,
@@ -51,7 +53,10 @@ impl Group {
         let thresholds = || own().map(|entry| entry.loss.threshold);
         let threshold = thresholds().reduce(f64::min).unwrap_or(losses.lowest_threshold());
         let highest = thresholds().fold(0.0, f64::max);
-        let mut plain: Vec<f64> = losses.complete_from(threshold).map(|loss| loss.amount).collect();
+        // Under inflation only the last year has the lowest threshold, and it alone would be too small a sample.
+        let levelled_to =
+            if prices.is_some_and(|prices| prices.iter().any(|&price| price != 1.0)) { highest } else { 0.0 };
+        let mut plain = losses.plain([threshold, levelled_to]);
         order::ascending(&mut plain);
         let shares = calendar.filter(|calendar| calendar.is_dated).map_or(&[][..], |calendar| &calendar.shares);
         let periods = shares.len();
@@ -73,6 +78,7 @@ impl Group {
             losses,
             plain,
             threshold,
+            levelled_to,
             counts,
             totals,
             ln_sizes,

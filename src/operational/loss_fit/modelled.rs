@@ -89,6 +89,7 @@ impl Modelled<'_> {
             events: group.own_count + frequency.posterior.as_ref().map_or(0.0, |posterior| posterior.prior_events),
             exposure: group.exposure.clone(),
             from,
+            levelled_to: self.lender.group.levelled_to,
             include_unrecorded,
         })
     }

@@ -29,6 +29,8 @@ pub struct Recipe {
     pub exposure: Exposure,
     /// The model is of the losses from this amount up.
     pub from: f64,
+    /// As in the group whose losses it is fitted to.
+    pub levelled_to: f64,
     pub include_unrecorded: bool,
 }
 
@@ -47,20 +49,12 @@ impl Recipe {
         let (severity, from) = match self.form {
             Form::Family(family) if self.include_unrecorded => (whole(family)?, 0.0),
             Form::Family(family) => (cut(whole(family)?, self.from), self.from),
-            Form::Empirical => (
-                Severity::Empirical { losses: losses.complete_from(self.from).map(|loss| loss.amount).collect() },
-                self.from,
-            ),
+            Form::Empirical => (Severity::Empirical { losses: losses.plain([self.from, self.levelled_to]) }, self.from),
             Form::Spliced(family, threshold) => {
                 let peaks = Some(losses.over(threshold)).filter(|peaks| !peaks.0.is_empty())?;
                 let ShapeAndScale { shape, scale } = ShapeAndScale::of(&fit(Family::Gpd, &peaks, threshold)?)?;
-                let weight = |least: f64| {
-                    losses
-                        .complete_from(self.from)
-                        .filter(|loss| loss.amount > least)
-                        .map(|loss| loss.weight)
-                        .sum::<f64>()
-                };
+                let plain = losses.levelled([self.from, self.levelled_to]);
+                let weight = |least: f64| plain.iter().filter(|loss| loss.0 > least).map(|loss| loss.1).sum::<f64>();
                 let (body, tail_probability) =
                     (Box::new(cut(whole(family)?, self.from)), weight(threshold) / weight(0.0));
                 (Severity::Spliced { body, threshold, tail_probability, shape, scale }, self.from)
@@ -75,9 +69,7 @@ impl Recipe {
     pub fn refit(&self, losses: &Losses) -> Option<Part> {
         let (frequency, severity) = self.model(losses, &likeliest)?;
         let law: Arc<dyn Law> = match self.form {
-            Form::Empirical => {
-                Arc::new(Discrete::new(losses.complete_from(self.from).map(|loss| (loss.amount, loss.weight))))
-            }
+            Form::Empirical => Arc::new(Discrete::new(losses.levelled([self.from, self.levelled_to]))),
             _ => severity.law(),
         };
         Some(Part { frequency, law })

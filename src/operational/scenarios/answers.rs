@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::model::SCENARIOS;
+use super::columns::SCENARIOS;
 use crate::{
     distribution::{
         Chance, Frequency, Pert, Severity, families::lognormal::Lognormal, normal, special::gamma_quantile,
@@ -60,8 +60,12 @@ impl Row<'_> {
     fn way(&self, ways: [&[&str]; 3], [none, two]: [fn() -> Message; 2]) -> Result<(usize, Vec<f64>)> {
         let mut begun =
             (0..ways.len()).filter_map(|way| Some((way, *ways[way].iter().find(|name| self.get(name).is_some())?)));
-        let usual = ways.iter().map(|way| way[0]).find(|name| self.rows.has(name)).unwrap_or(ways[0][0]);
-        let (way, _) = begun.next().ok_or_else(|| self.refuse(usual, none()))?;
+        let usual = ways.iter().map(|way| way[0]).find(|name| self.rows.has(name));
+        let unsaid = || match usual {
+            None if !self.rows.is_inline => self.rows.field.refuse(none()),
+            _ => self.refuse(usual.unwrap_or(ways[0][0]), none()),
+        };
+        let (way, _) = begun.next().ok_or_else(unsaid)?;
         begun.next().map_or(Ok(()), |(_, other)| Err(self.refuse(other, two())))?;
         let answer = |name: &&str| self.get(name).ok_or_else(|| self.refuse(name, message!("answer_missing")));
         Ok((way, ways[way].iter().map(answer).collect::<Result<_>>()?))

@@ -3,6 +3,7 @@
 
 mod answers;
 mod appetite;
+mod columns;
 mod model;
 mod report;
 
@@ -11,7 +12,7 @@ pub use report::ScenariosResult;
 
 use self::{
     answers::Scenario,
-    model::SCENARIOS,
+    columns::SCENARIOS,
     report::{AllScenarios, OneScenario, ScenarioResult},
 };
 use super::{

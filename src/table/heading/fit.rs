@@ -23,6 +23,15 @@ const FAVOURED_HINT: f64 = 7.0;
 impl Heading {
     /// None if no spelling of the role is among its words, or if it names a label such as `Loss ID`.
     pub fn fit(&self, column: &Column) -> Option<Fit> {
+        if let Some(classifier) = column.classifier {
+            let words: Vec<&str> = self.tokens.iter().map(|token| token.word.as_str()).collect();
+            return (classifier(&words) == Some(column.name)).then_some(Fit {
+                score: EXACT,
+                is_exact: true,
+                is_weak: false,
+                is_marked: false,
+            });
+        }
         let is_unit = |token: &Token| {
             let is_of_kind = token.unit.is_some_and(|unit| unit.unit(column.kind).is_some());
             // The "A" of "Loss A" is no article.

@@ -119,6 +119,12 @@ impl Heading {
             || self.has_any("row riga index indice unnamed")
     }
 
+    pub fn is_serial(&self) -> bool {
+        self.tokens
+            .iter()
+            .all(|token| is_among(&token.word, SERIALS) || is_among(&token.word, LABELS) || token.word == "scenario")
+    }
+
     pub fn names_another_amount(&self) -> bool {
         self.subject().any(|word| is_among(word, OTHER_AMOUNTS))
     }

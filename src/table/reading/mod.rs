@@ -242,6 +242,18 @@ fn note_unused(evidence: &Evidence<'_>, table: &Rows, used: &[Used], mapping: &m
             .notes
             .extend((!unasked.is_empty()).then(|| message!("columns_ignored", columns = &unasked.join(", "))));
     }
+    // Where no column is required, one with an unknown header would be missed in silence.
+    if evidence.shape.columns.iter().any(|column| column.classifier.is_some()) {
+        let is_missed = |&place: &usize| {
+            is_unused(&place)
+                && evidence.profiles[place].is_numeric()
+                && !evidence.headings[place].is_serial()
+                && !evidence.source.ignore.contains(&table.headers[place])
+        };
+        let missed: Vec<&str> =
+            (0..table.headers.len()).filter(is_missed).map(|place| &table.headers[place][..]).collect();
+        findings.notes.extend((!missed.is_empty()).then(|| message!("numbers_unread", columns = &missed.join(", "))));
+    }
     let twin =
         used.iter().filter(|used| used.is_other()).find_map(|used| Some((used.name.rsplit_once(" #")?.0, &used.name)));
     let twin = twin.filter(|(first, _)| used.iter().any(|used| used.name == *first));
