@@ -21,6 +21,14 @@ test('a family’s fields and name follow from the engine’s description', () =
   expect(describe({ lognormal: { mu: 9.706, sigma: 1.074 } })).toBe('Lognormale(9,706; 1,074)');
 });
 
+test('a threshold or a tail does not hide the family under it', () => {
+  const body = { truncated: { severity: { lognormal: { mu: 9, sigma: 1.2 } }, minimum: 2000 } };
+  const spliced = { body, threshold: 90_000, tail_probability: 0.1, shape: 0.4, scale: 500 };
+  expect(describe({ spliced })).toBe('Lognormal(9; 1.2) above 2,000, and GPD(0.4; 500) above 90,000 with chance 0.1');
+  language.set('it');
+  expect(describe(body)).toBe('Lognormale(9; 1,2) sopra 2.000');
+});
+
 test.each<[Severity, string]>([
   [{ lognormal: { mu: -1, sigma: 2 } }, 'exp(−1 + frac{2^{2}}{2})'],
   [{ weibull: { shape: 0.5, scale: 1000 } }, '1,000 × Γ(1 + frac{1}{0.5})'],

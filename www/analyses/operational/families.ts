@@ -66,12 +66,20 @@ export function parametersOf(family: FamilyName): Parameter[] {
   return parameters[family] ?? [];
 }
 
-/** `Lognormal(9.706; 1.074)` */
+/** `Lognormal(9.706; 1.074)`, also when a threshold or a tail wraps it. */
 export function describe(distribution: Frequency | Severity): string {
   const family = familyOf(distribution);
   const values = parametersOf(family).map(({ key }) =>
     format.number(Number(getAt(distribution, [family, key]) ?? 0), 4),
   );
+  if ('truncated' in distribution) {
+    return t('describedAbove', { body: describe(distribution.truncated.severity), minimum: values.join() });
+  }
+  if ('spliced' in distribution) {
+    const [threshold = '', chance = '', ...tail] = values;
+    const body = describe(distribution.spliced.body);
+    return t('describedSpliced', { body, threshold, chance, tail: tail.join('; ') });
+  }
   return values.length > 0 ? `${familyLabel(family)}(${values.join('; ')})` : familyLabel(family);
 }
 

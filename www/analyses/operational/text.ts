@@ -33,6 +33,11 @@ export const t = defineText({
   empirical: ['Observed losses', 'Perdite osservate'],
   truncated: ['Above a threshold', 'Sopra una soglia'],
   spliced: ['Body and GPD tail', 'Corpo e coda GPD'],
+  describedAbove: ['{body} above {minimum}', '{body} sopra {minimum}'],
+  describedSpliced: [
+    '{body}, and GPD({tail}) above {threshold} with chance {chance}',
+    '{body}, e GPD({tail}) sopra {threshold} con probabilità {chance}',
+  ],
   mean: ['Mean loss', 'Perdita media'],
   tailIndex: ['Tail shape, ξ', 'Forma della coda, ξ'],
   scale: ['Scale', 'Scala'],
