@@ -141,6 +141,9 @@ function Headline({
     isFitted: true,
     note: atLatest == null ? note : `${note} ${t('atLatest', { amount: atLatest })}`,
   });
+  const meanRate = capital.cells.reduce((sum, cell) => sum + cell.expected_events, 0);
+  const looksBackwards =
+    latest && latest.expected_events > meanRate && (latest.levels[at]?.var ?? Infinity) < measures.var;
   const range = interval && showEnds(interval);
   const facts = { count: result.events, years: format.number(1 / (1 - level), 3), loss: measures.var };
   return (
@@ -163,12 +166,13 @@ function Headline({
         {
           label: t('dataAllow'),
           value: range && `${range.low}–${range.high}`,
-          missing: t('notMeasured'),
+          missing: '–',
           note: t(interval ? 'dataAllowNote' : 'needsBootstrap'),
         },
       ]}
     >
       {t('lead', facts)} {range && t(isOpen ? 'leadRange' : 'leadRangeGiven', range)}{' '}
+      {looksBackwards && `${t('leadRising')} `}
       {interval &&
         rival?.is_above_interval &&
         t('leadRival', { family: severityName(rival.severity), loss: format.compactMoney(rival.var, 2) })}

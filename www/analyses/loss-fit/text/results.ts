@@ -6,8 +6,10 @@ export const t = defineText({
   oneYearVar: ['Value at risk for a year.', 'Valore a rischio annuo.'],
   dataAllow: ['The data allow', 'I dati ammettono'],
   dataAllowNote: ['A 95% range for the VaR.', 'Intervallo al 95% per il VaR.'],
-  notMeasured: ['no range', 'n.d.'],
-  needsBootstrap: ['It needs more bootstrap replicates.', 'Servono più repliche di bootstrap.'],
+  needsBootstrap: [
+    'Not measured: a range needs more bootstrap replicates.',
+    'Non misurato: per l’intervallo servono più repliche di bootstrap.',
+  ],
   lead: [
     'On these {count} losses, one year in {years} loses more than {loss:compact}.',
     'In base a queste {count} perdite, un anno su {years} perde più di {loss:compact}.',
@@ -21,6 +23,10 @@ export const t = defineText({
     'Prendendo per data la distribuzione indicata, può andare da {low} a {high}.',
   ],
   atLatest: ['At the latest rate of losses: {amount:compact}.', 'Alla frequenza più recente: {amount:compact}.'],
+  leadRising: [
+    'Losses are more frequent now, yet the VaR at the latest rate is lower: at the mean rate their rise passes for chance.',
+    'Oggi le perdite sono più frequenti, eppure il VaR alla frequenza più recente è minore: alla frequenza media il loro aumento passa per variabilità casuale.',
+  ],
   leadRival: [
     'A distribution that also fits ({family}) gives {loss}.',
     'Un’altra distribuzione plausibile ({family}) dà {loss}.',
