@@ -1,7 +1,7 @@
 import type { Insurance, InsuranceResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { DataTable, type ResultsProps, shorten, Tabs, Tiles, workingTab } from '../../../ui';
-import { errorsAreMinor, FitSentence } from '../../operational/carried-fit';
+import { FitSentence, roughIf } from '../../operational/carried-fit';
 import { t } from '../text/results';
 import { CostChart } from './cost-chart';
 import { NextSteps } from './next-steps';
@@ -18,7 +18,7 @@ export function Results(props: ResultsProps<Insurance, InsuranceResult>) {
   const rows = optionRows(input, result);
   const method = [
     result.simulation && t('simulated', { years: result.simulation.years }),
-    result.fit ? errorsAreMinor() : !result.simulation && t('exactly'),
+    !result.fit && !result.simulation && t('exactly'),
   ];
   return (
     <>
@@ -29,7 +29,7 @@ export function Results(props: ResultsProps<Insurance, InsuranceResult>) {
         rows={rows}
         highlight={(row) => row.isBest}
         note={method.filter(Boolean).join(' ')}
-        columns={[
+        columns={roughIf<OptionRow>(result.fit, [
           {
             label: t('option'),
             kind: 'text',
@@ -44,13 +44,13 @@ export function Results(props: ResultsProps<Insurance, InsuranceResult>) {
             value: (row) => row.capital_cost,
             roundTo: (row) => row.total_cost_error,
           },
-        ]}
+        ])}
       />
       <NextSteps {...props} rows={rows} />
       <Tabs
         label={common('tabs')}
         tabs={[
-          { id: 'retained', label: t('retainedTab'), content: <RetainedPanel rows={rows} /> },
+          { id: 'retained', label: t('retainedTab'), content: <RetainedPanel rows={rows} fit={result.fit} /> },
           result.sweeps.length > 0 && {
             id: 'sweep',
             label: t('sweepTab'),

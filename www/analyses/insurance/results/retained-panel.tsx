@@ -1,6 +1,8 @@
 import { useContext, useState } from 'preact/hooks';
+import type { FitCarried } from '../../../generated/types';
 import { common } from '../../../locales';
 import { DataTable, DistributionChart, ExceedanceChart, Expanded, Segmented } from '../../../ui';
+import { roughIf } from '../../operational/carried-fit';
 import { t } from '../text/results';
 import type { OptionRow } from './rows';
 
@@ -8,7 +10,7 @@ import type { OptionRow } from './rows';
 const HIGHEST_CHANCE = 0.9;
 const money = { kind: 'money', missing: '∞' } as const;
 
-export function RetainedPanel({ rows }: { rows: OptionRow[] }) {
+export function RetainedPanel({ rows, fit }: { rows: OptionRow[]; fit: FitCarried | null }) {
   const onPaper = useContext(Expanded);
   const [chosen, choose] = useState<string>();
   const shown = rows.find((row) => row.name === chosen) ?? rows.find((row) => row.isBest) ?? rows[0];
@@ -27,7 +29,7 @@ export function RetainedPanel({ rows }: { rows: OptionRow[] }) {
         title={t('retainedTable', { level: shown.level })}
         rows={rows}
         highlight={(row) => row.isBest}
-        columns={[
+        columns={roughIf<OptionRow>(fit, [
           { label: t('option'), kind: 'text', value: (row) => row.label },
           { ...money, label: t('recoveries'), value: (row) => row.expected_recoveries },
           { ...money, label: common('var'), value: (row) => row.var, error: (row) => row.var_error },
@@ -38,7 +40,7 @@ export function RetainedPanel({ rows }: { rows: OptionRow[] }) {
             roundTo: (row) => row.var_error,
           },
           { ...money, label: common('es'), value: (row) => row.es, error: (row) => row.es_error },
-        ]}
+        ])}
       />
       {!onPaper && rows.length > 1 && (
         <div class="option-picker">
