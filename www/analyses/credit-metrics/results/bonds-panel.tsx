@@ -12,6 +12,8 @@ interface Part {
   label: string;
   mean: number;
   contribution: number;
+  /** The most that `contribution` is in error. */
+  doubt: number;
   count?: number;
 }
 
@@ -21,19 +23,20 @@ export const bondLabel = ({ name, rating }: BondResult) =>
 
 function partsOf({ bonds, thresholds }: CreditMetricsResult, at: number) {
   const ratings = new Map(
-    thresholds.map(({ rating }) => [rating, { label: rating, mean: 0, contribution: 0, count: 0 }]),
+    thresholds.map(({ rating }) => [rating, { label: rating, mean: 0, contribution: 0, doubt: 0, count: 0 }]),
   );
   const ranked = bonds.map((bond) => ({
     bond,
     contribution: bond.es_contributions[at] ?? 0,
     error: bond.es_contribution_errors[at],
   }));
-  for (const { bond, contribution } of ranked) {
+  for (const { bond, contribution, error } of ranked) {
     const group = ratings.get(bond.rating);
     if (!group) continue;
     group.count += 1;
     group.mean += bond.mean;
     group.contribution += contribution;
+    group.doubt += error ?? 0;
   }
   ranked.sort((a, b) => b.contribution - a.contribution);
   return { ranked, byRating: [...ratings.values()].filter(({ count }) => count > 0) };
@@ -44,9 +47,8 @@ export function BondsPanel({ result, at }: { result: CreditMetricsResult; at: nu
   const { ranked, byRating } = useMemo(() => partsOf(result, at), [result, at]);
   const level = result.levels[at]?.level ?? 0;
   const es = byRating.reduce((sum, { contribution }) => sum + contribution, 0);
-  const total: Part = { label: t('wholeBook'), mean: result.mean, contribution: es, count: ranked.length };
-  // A sum of simulated contributions has no stated error, so it gets two digits.
-  const rough = (row: Part) => result.simulation && Math.abs(row.contribution);
+  const doubt = result.levels[at]?.es_error ?? 0;
+  const total: Part = { label: t('wholeBook'), mean: result.mean, contribution: es, doubt, count: ranked.length };
   const share = <Row,>(label: string, value: (row: Row) => number): Column<Row> => ({
     label,
     kind: 'percent',
@@ -104,7 +106,7 @@ export function BondsPanel({ result, at }: { result: CreditMetricsResult; at: nu
             { label: t('bondCount'), kind: 'integer', value: (row) => row.count },
             { label: bookText('mean'), kind: 'money', value: (row) => row.mean },
             share(t('shareOfValue'), (row) => row.mean / result.mean),
-            ...inTail<Part>({ roundTo: rough }),
+            ...inTail<Part>({ roundTo: (row) => row.doubt }),
           ]}
         />
       )}
