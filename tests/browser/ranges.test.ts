@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from 'puppeteer-core';
 import { describe, expect, test } from 'vitest';
 import { useAnalyses } from './harness.ts';
-import { accessibilityFaults, control, headline, press, settled, textOf, type, valueOf } from './page.ts';
+import { accessibilityFaults, control, headline, press, settled, textOf, tile, type, valueOf } from './page.ts';
 import { drop } from './sharing.ts';
 
 /** Forty of the bank's own losses over five years, the quantiles of a Pareto, in no order of size. */
@@ -48,12 +49,16 @@ describe('ranges and warnings', () => {
 
     await goOn(page, 'Compare insurance', 'insurance');
     await expect.poll(() => textOf(page, '.standfirst')).toContain(`(before insurance) is ${value}`);
+    expect(await textOf(page, '.figures')).not.toContain('± €');
     await goOn(page, 'Net of', 'lda');
     await expect.poll(() => textOf(page, '.standfirst')).toMatch(/^At most one year/);
     expect(await textOf(page, '.standfirst')).toContain(`is ${value} and may be anything from ${ends}`);
     await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
     expect(await textOf(page, '.paper.ready article header')).toContain(`may be anything from ${ends}. Fitted to 41`);
-    expect(await textOf(page, '.paper .key-figures')).not.toMatch(/€\d+,\d{3},\d{3}/);
+    expect(await textOf(page, '.paper .key-figures')).not.toMatch(/±|€\d+,\d{3},\d{3}/);
+    expect(await page.$eval('.paper .lead .tile-full', (figure) => figure.checkVisibility())).toBe(false);
+    expect(await textOf(page, '.paper .input-list')).toContain('Smallest loss€30,000');
+    expect(await textOf(page, '.paper .report-sources')).toContain('The model as a wholeFrom the model');
     await page.evaluate(() => dispatchEvent(new Event('afterprint')));
 
     await type(page, 'analysis.lda.cells[0].frequency.poisson.mean', '9');
@@ -73,6 +78,25 @@ describe('ranges and warnings', () => {
     await press(page, 'Dates');
     await page.waitForSelector(control('analysis.operational_capital.loss_period.to'));
     expect(await valueOf(page, 'analysis.operational_capital.loss_period.to')).toBe('2023-12-31');
+  });
+
+  test('rising counts give the VaR at the latest rate, and say why it is the lower', async () => {
+    const page = await start();
+    const losses = [3, 6, 12, 25, 50, 100].flatMap((count, year) =>
+      Array.from({ length: count }, (_, row) => ({ date: `${2018 + year}-06-15`, amount: 1000 + ((row * 379) % 900) })),
+    );
+    await open(page, 'Rising', { loss_fit: { losses, bootstrap: { replicates: 0 } } });
+    expect(await textOf(page, '.tile.lead')).toContain('At the latest rate of losses: €');
+    expect(await textOf(page, '.standfirst')).toContain('yet the VaR at the latest rate is lower');
+    expect(await textOf(page, '.tiles')).toContain('The data allow–Not measured');
+  });
+
+  test('simulated contributions have their errors, and add up to the shortfall as it is shown', async () => {
+    const page = await start();
+    const { analysis } = JSON.parse(readFileSync('examples/credit_metrics/book.json', 'utf8')) as { analysis: object };
+    await open(page, 'Bonds', analysis);
+    expect(await textOf(page, 'table[aria-label^="Each bond"] tbody tr')).toContain('± €');
+    expect(await textOf(page, 'table[aria-label^="By today"] tfoot')).toContain(await tile(page, 'Expected shortfall'));
   });
 
   test('a price under 0 is refused, and differences are one click away', async () => {

@@ -47,7 +47,7 @@ test.runIf(testsInWebKit)('an embed is made in WebKit, and works in a wiki behin
   await webkit.enterFrame();
   await expectLoss(expectedLoss(20_000, 200_000));
   expect(await webkit.textOf('.compact-caption')).toBe(CAPTION);
-  expect(await webkit.textOf('.assumptions')).toMatch(/Lognormal.*Rare loss200,000 €/);
+  expect(await webkit.textOf('.assumptions')).toMatch(/Lognormal.*Rare loss€200,000/);
   expect(await webkit.evaluate(() => [...document.querySelectorAll('main [name]')].length)).toBe(2);
   await webkit.screenshot('webkit-3-wiki');
   await webkit.type(TYPICAL, '10k');

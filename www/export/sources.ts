@@ -1,5 +1,6 @@
 // Where a model's inputs came from: the user's notes on them, and the files that were read.
 import { encloses } from '../lib/path';
+import { t as frameText } from '../locales/frame';
 import type { InputEntry } from '../ui/form/context';
 import { EXAMPLE_NOTE } from '../ui/origin';
 import type { Findings } from './findings';
@@ -7,6 +8,7 @@ import { fullLabel } from './inputs';
 
 /** The name of the input at a path, or of the group that holds those under it. */
 export function labelAt(path: string, inputs: readonly InputEntry[]): string {
+  if (/^analysis\.\w+$/.test(path)) return frameText('wholeModel');
   const [first, ...others] = inputs.filter((input) => encloses(path, input.path));
   if (!first) {
     const around = inputs.findLast((input) => encloses(input.path, path));

@@ -59,7 +59,7 @@ export function currencySign(code = currency.get()): string {
 
 const signs = new Map<string, string>();
 
-function withCurrency(digits: string, code = currency.get()): string {
+export function withCurrency(digits: string, code = currency.get()): string {
   const sign = signs.get(code) ?? currencySign(code);
   signs.set(code, sign);
   if (!sign || !/\d/.test(digits)) return digits;

@@ -93,6 +93,7 @@ export const t = defineText({
   value: ['Value', 'Valore'],
   error: ['Error (±)', 'Errore (±)'],
   errorOf: ['{label}, error (±)', '{label}, errore (±)'],
+  wholeModel: ['The model as a whole', 'Il modello nel suo insieme'],
   keyFigures: ['Key figures', 'Cifre principali'],
   copy: ['Copy', 'Copia'],
   copied: ['Copied', 'Copiato'],

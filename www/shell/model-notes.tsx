@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { encloses, setAt } from '../lib/path';
 import { language } from '../locales';
+import { t as frameText } from '../locales/frame';
 import type { Model } from '../state/model';
 import { sourcesOf, withSource } from '../state/sources';
 import { editModel } from '../state/workspace';
@@ -67,7 +68,7 @@ export function ModelNotes({ analysis, model }: { analysis: Analysis; model: Mod
 
 /** The name of each input of the form, by its path. */
 function inputNames(analysis: Analysis, model: Model): Map<string, string> {
-  const names = new Map([[`analysis.${analysis.name}`, t('wholeModel')]]);
+  const names = new Map([[`analysis.${analysis.name}`, frameText('wholeModel')]]);
   for (const { path, groups, label } of listInputs(analysis, model)) {
     if (!names.has(path)) names.set(path, [...new Set([...groups, label])].join(' › '));
   }

@@ -64,7 +64,6 @@ export const t = defineText({
   addSource: ['Say where an input came from', 'Indica da dove viene un dato'],
   chooseInput: ['Choose an input…', 'Scegli un dato…'],
   sourcePlaceholder: ['A file, a report, who gave it and when', 'Un file, un rapporto, chi lo ha fornito e quando'],
-  wholeModel: ['The model as a whole', 'Il modello nel suo insieme'],
   removeSource: ['Remove the source of {label}', 'Rimuovi la fonte di {label}'],
   allMine: ['I have replaced them all', 'Le ho sostituite tutte'],
 });

@@ -38,11 +38,15 @@ export function Facts({ facts }: { facts: readonly (readonly [string, string])[]
   );
 }
 
-function KeyFigures({ figures, isFitted }: { figures: readonly NamedFigure[]; isFitted: boolean }) {
+const isRough = ({ value, error }: NamedFigure) => !!value && !!error && error > Math.abs(value) * ROUGH;
+
+function KeyFigures({ figures: all, isFitted }: { figures: readonly NamedFigure[]; isFitted: boolean }) {
+  // Beside a fit's doubt, an error too small to reach the digits would only reassure.
+  const figures = all.map((figure) => (isFitted && !isRough(figure) ? { ...figure, error: null } : figure));
   const hasErrors = figures.some(({ error }) => error);
   const hasRanges = figures.some(({ interval }) => interval);
   // Beside a range or a wide error, more than a headline's digits would claim too much.
-  const areRough = figures.some(({ value, error }) => value && error && error > Math.abs(value) * ROUGH);
+  const areRough = figures.some(isRough);
   const shown = (value: number, { kind, error, interval }: NamedFigure) =>
     hasRanges || isFitted
       ? format.headline(value, kind, interval ? Math.abs(value) / 10 : error)

@@ -28,7 +28,8 @@ export function NumberField(props: NumberFieldProps) {
   const unit = kind === 'money' ? format.currencySign() : '';
   const shown = showEntry(value, kind);
   const figure = typeof value === 'number' ? { value, kind } : undefined;
-  const input = useInput(binding, { label, figure, text: shown ? `${shown} ${unit}`.trim() : (placeholder ?? '') });
+  const text = shown ? (unit ? format.withCurrency(shown) : shown) : (placeholder ?? '');
+  const input = useInput(binding, { label, figure, text });
   const entry = useEntry(value, kind, optional, set);
   if (binding.access === 'hidden') return null;
 

@@ -75,8 +75,8 @@ export function Tiles({ tiles, title: ownTitle, children }: TilesProps) {
     <>
       <div class="headline">
         <dl class="tiles" style={{ '--characters': longest, '--count': Math.min(tiles.length, 4) }}>
-          {figures.map(({ label, lead, short, full, margin, note }, index) => (
-            <div key={index} class={lead ? 'tile lead' : 'tile'}>
+          {figures.map(({ label, lead, isFitted, short, full, margin, note }, index) => (
+            <div key={index} class={lead ? 'tile lead' : 'tile'} data-fitted={isFitted || undefined}>
               <dt>
                 <Explained text={label} />
               </dt>
