@@ -47,6 +47,8 @@ describe.each(browsers)('the market risk pages in %s', (browser) => {
     expect(await textOf(page, '.paradox')).toMatch(/EVT has the least quadratic loss.* than EWMA/);
     expect(await accessibilityFaults(page)).toEqual([]);
 
+    await press(page, 'GARCH');
+    await expect.poll(() => textOf(page, '.tile.lead')).toMatch(/95%: €[\d.]+k–€[\d.]+k GARCH/);
     await press(page, 'Equal weights');
     const normal = await tileValue(page, 'One-day VaR');
     await press(page, 'EVT');
