@@ -66,6 +66,41 @@ def loss_registers() -> None:
     write("loss_fit", "pooled", "Internal and external losses (made-up data)", inputs)
 
 
+def blended_register() -> None:
+    random, own_size = Random(2025), 400_000_000
+    banks = [(own_size, "internal", 12, 5000), *((size * 10**9, "external", 60, 100000) for size in [2, 5, 12])]
+    losses: list[Json] = []
+    for size, source, a_year, threshold in banks:
+        for day in event_days(random, a_year, 2021, 5):
+            factor = (size / own_size) ** 0.23 * 1.04 ** (int(day[:4]) - 2025)
+            amount = round(factor * random.lognormvariate(9.8, 1.4))
+            row = {"date": day, "amount": amount, "threshold": threshold, "source": source}
+            if amount >= threshold:
+                losses.append(row | ({"bank_size": size} if source == "external" else {}))
+    inputs = {
+        "losses": losses,
+        "loss_period": {"first_year": 2021, "last_year": 2025},
+        "severity": "lognormal",
+        "prior": {"frequency": {"mean": 16, "years": 3}},
+        "inflation": 0.04,
+        "external_scaling": {"own_size": own_size},
+        "levels": [0.999],
+    }
+    write("loss_fit", "blended", "Several sources in one figure (made-up data)", inputs)
+
+
+def banking_group() -> None:
+    random, period = Random(7), {"first_year": 2016, "last_year": 2025}
+    banks: list[Json] = []
+    for name in ["North Bank", "Coast Bank", "South Bank"]:
+        days = event_days(random, 1.2, 2016, 10)
+        losses = [{"date": day, "amount": round(random.lognormvariate(15.6, 1), -4)} for day in days]
+        banks.append({"name": name, "business_indicator": 900_000_000, "loss_period": period, "losses": losses})
+    together = sorted((loss for bank in banks for loss in bank["losses"]), key=lambda loss: str(loss["date"]))
+    inputs = {"business_indicator": 2_700_000_000, "loss_period": period, "losses": together, "entities": banks}
+    write("operational_capital", "group", "A group beside its three banks (made-up data)", inputs)
+
+
 def bank_accounts() -> None:
     random = Random(2017)
 
@@ -330,6 +365,8 @@ def quotes() -> None:
 
 if __name__ == "__main__":
     loss_registers()
+    blended_register()
+    banking_group()
     bank_accounts()
     credit_books()
     credit_cycles()

@@ -16,7 +16,8 @@ describe('insurance, regulatory capital and the menus', () => {
   test('ranks the paper’s policies as it does, and caps their relief', async () => {
     const page = await start('insurance');
     expect(await tile(page, 'Cheapest')).toBe('Aggregate');
-    await expectTile(page, 'Its yearly cost', 7_469_863, 2e-3);
+    await expectTile(page, 'Its yearly cost', 7_469_863, 2e-4);
+    expect(await textOf(page, '#results')).toContain('Computed exactly');
     expect(await textOf(page, '.printed')).toContain('€7,477,249');
     await press(page, 'Regulatory relief');
     await expect.poll(() => textOf(page, '[role=tabpanel]')).toContain('20%, capped');

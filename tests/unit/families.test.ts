@@ -26,6 +26,18 @@ test.each<[Severity, string]>([
   [{ weibull: { shape: 0.5, scale: 1000 } }, '1,000 × Γ(1 + frac{1}{0.5})'],
   [{ gpd: { shape: 0.3, scale: 7, location: 1 } }, '1 + frac{7}{1 − 0.3}'],
   [{ gpd: { shape: -0.3, scale: 7 } }, '0 + frac{7}{1 + 0.3}'],
+  [{ pert: { minimum: 1, most_likely: 2, maximum: 9 } }, 'frac{1 + 4 × 2 + 9}{6}'],
+  [
+    {
+      mixture: {
+        parts: [
+          { weight: 0.75, severity: { constant: { amount: 5 } } },
+          { weight: 0.25, severity: { gpd: { shape: 0.3, scale: 7 } } },
+        ],
+      },
+    },
+    '0.75 × 5 + 0.25 × (0 + frac{7}{1 − 0.3})',
+  ],
   [{ exponential: { mean: 5 } }, ''],
   [{ constant: { amount: 5 } }, ''],
 ])('the mean of %j is worked as “%s”', (severity, formula) => {

@@ -63,9 +63,20 @@ const SECTORS = { Industry: 'Industria', Property: 'Immobiliare', Services: 'Ser
 const ECONOMY = { gdp_growth: 'crescita_pil', unemployment: 'disoccupazione' };
 
 export const ITALIAN_NAMES: Partial<Record<AnalysisName, Names>> = {
-  lda: CELLS,
+  lda: {
+    ...CELLS,
+    North: 'Nord',
+    Centre: 'Centro',
+    'South and islands': 'Sud e isole',
+    'Head office': 'Direzione generale',
+  },
   loss_fit: CELLS,
-  operational_capital: CELLS,
+  operational_capital: {
+    ...CELLS,
+    'North Bank': 'Banca Nord',
+    'Coast Bank': 'Banca della Costa',
+    'South Bank': 'Banca Sud',
+  },
   insurance: {
     ...CELLS,
     'No cover': 'Nessuna polizza',

@@ -21,6 +21,7 @@ export const FIGURE_NAMES: Record<string, Wording> = {
   default_rate_forecast: ['Forecast default rate', 'Tasso di default previsto'],
   distance_to_default: ['Distance to default', 'Distanza dal default'],
   ead: ['Exposure at default', 'Esposizione al default'],
+  entities_capital: ['Capital of the banks added up', 'Somma dei requisiti delle banche'],
   es: ['Expected shortfall', 'Expected shortfall'],
   events: ['Losses', 'Perdite'],
   exceptions: ['Exceptions', 'Eccezioni'],
@@ -51,6 +52,7 @@ const SUBJECTS = new Map<string, Wording>([
   ['capital standardised', ['standardised', 'standardizzato']],
   ['capital Basel I', ['Basel I', 'Basilea I']],
   ['capital Basel III', ['Basel III', 'Basilea III']],
+  ['entities_capital Basel III', ['Basel III', 'Basilea III']],
   ['var equal weights', ['equal weights', 'pesi uguali']],
   ['var historical', ['historical', 'storico']],
 ]);

@@ -25,6 +25,14 @@ const IN_PAGE_TERMS: Record<string, Record<Language, string>> = {
     en: 'The row of {rating} adds up to {sum:percent}, not 100%.',
     it: 'La riga di {rating} somma a {sum:percent}, non a 100%.',
   },
+  'row_sum.parts': {
+    en: 'The shares of the parts add up to {sum:percent}, not 100%.',
+    it: 'Le quote delle componenti sommano a {sum:percent}, non a 100%.',
+  },
+  'row_rescaled.parts': {
+    en: 'The shares of a mixture’s parts add up to {sum:percent}, and were scaled to 100%.',
+    it: 'Le quote delle componenti di una mistura sommano a {sum:percent} e sono state riportate a 100%.',
+  },
   row_rescaled: {
     en: 'The row of {rating} adds up to {sum:percent}, and was scaled to 100%.',
     it: 'La riga di {rating} somma a {sum:percent} ed è stata riportata a 100%.',
@@ -42,12 +50,16 @@ export function translate(message: Message, kind?: Kind | 'text'): string {
 
 /** As `translate`, for the import itself, where the control that settles an ambiguity stands beside it. */
 export function statementOf(message: Message, kind?: Kind | 'text'): string {
-  if (message.args?.['table_line'] === undefined) return reasonOf(message, kind);
+  const place = (code: string, key: string) =>
+    message.args?.[key] === undefined
+      ? ''
+      : `${reasonOf({ ...message, code, args: { ...message.args, variant: undefined } })} `;
+  const cell = place('in_table', 'table_line');
   // A table's cell is quoted as the file has it, so its reason is not put in per cent.
-  return `${reasonOf({ ...message, code: 'in_table', args: { ...message.args, variant: undefined } })} ${reasonOf(message)}`;
+  return place('in_entity', 'entity') + cell + reasonOf(message, cell ? undefined : kind);
 }
 
-/** Without the place in a table. */
+/** Without the bank of a group, or the place in a table. */
 export function reasonOf({ code, message, args }: Message, kind?: Kind | 'text'): string {
   // A code with several sentences has each under its variant.
   const key = typeof args?.['variant'] === 'string' ? `${code}.${args['variant']}` : code;

@@ -1,5 +1,5 @@
 import fraud from '../../../examples/insurance/fraud.json';
-import robbery from '../../../examples/insurance/robbery.json';
+import robbery from '../../../examples/insurance/robbery-exact.json';
 import type { InsuranceResult, OptionResult } from '../../generated/types';
 import { common } from '../../locales';
 import type { Example } from '../../ui';

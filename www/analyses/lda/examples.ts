@@ -6,6 +6,7 @@ import robbery from '../../../examples/lda/robbery.json';
 import slides1 from '../../../examples/lda/slides-1.json';
 import slides2 from '../../../examples/lda/slides-2.json';
 import slides3 from '../../../examples/lda/slides-3.json';
+import units from '../../../examples/lda/units.json';
 import type { LdaResult } from '../../generated/types';
 import { common } from '../../locales';
 import type { Example, Model } from '../../ui';
@@ -79,4 +80,5 @@ export const examples: [Example<LdaResult>, ...Example<LdaResult>[]] = [
   },
   { model: baselMatrix, title: () => t('basel'), note: () => t('baselNote') },
   { model: heavyTail, title: () => t('heavyTail'), note: () => t('heavyTailNote') },
+  { model: units, title: () => t('units'), note: () => t('unitsNote') },
 ];

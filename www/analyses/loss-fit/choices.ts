@@ -9,6 +9,9 @@ import { t } from './text/form';
 
 export const severityChoices = ['best', ...continuousFamilies, 'spliced', 'empirical'] as const;
 
+/** What the engine takes for `external_scaling.exponent` when it is left out. */
+export const USUAL_EXPONENT = 0.23;
+
 export const severityName = (choice: SeverityChoice) => (choice === 'best' ? t('best') : familyLabel(choice));
 
 /** The name of the cell that the form and the results have open; empty for all losses together. */

@@ -20,12 +20,14 @@ import {
 import { bookingColumns } from '../operational/booking-columns';
 import { LossPeriodFields, periodOf } from '../operational/loss-period-fields';
 import { openGroup, severityChoices, severityName } from './choices';
+import { SourceFields } from './source-fields';
 import { t } from './text/form';
+import { t as sourceText } from './text/sources';
 
 const severityOptions = () => severityChoices.map((value) => ({ value, label: severityName(value) }));
 const tidy = (value: number) => Number(value.toPrecision(3));
 
-/** Thresholds, periods, cells and classes describe one register, and would silently distort another. */
+/** Thresholds, periods, cells, classes and further sources describe one register, and would silently distort another. */
 function afresh(input: LossFit, { source }: Imported): LossFit {
   if (source.origin === 'last_import') return { ...input, cells: undefined };
   const { losses, levels, bootstrap } = input;
@@ -41,6 +43,7 @@ export function Form({ input }: { input: LossFit }) {
     { key: 'cell', label: common('cell'), kind: 'text', optional: true },
     { key: 'threshold', label: t('rowThreshold'), kind: 'money', optional: true },
     ...bookingColumns(),
+    { key: 'bank_size', label: sourceText('bankSize'), kind: 'money', optional: true },
     {
       key: 'censored',
       label: t('censored'),
@@ -86,7 +89,13 @@ export function Form({ input }: { input: LossFit }) {
         <LossPeriodFields found={periodFound(result)} />
       </Group>
       <Group label={t('howLarge')}>
-        <SelectField path="severity" label={t('severity')} fallback="best" options={severityOptions()} />
+        <SelectField
+          path="severity"
+          label={t('severity')}
+          fallback="best"
+          options={severityOptions()}
+          hint={(input.severity ?? 'best') === 'best' ? t('bestHint') : undefined}
+        />
         <NumberField
           path="tail_threshold"
           label={t('tailThreshold')}
@@ -96,6 +105,7 @@ export function Form({ input }: { input: LossFit }) {
         />
         <CheckField path="include_unrecorded" label={t('includeUnrecorded')} />
       </Group>
+      <SourceFields input={input} result={result} />
       <CellFields input={input} fitted={result?.cells.map((cell) => cell.name)} />
       <LevelsField />
       <Group label={t('more')}>

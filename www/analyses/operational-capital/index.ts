@@ -1,4 +1,5 @@
 import bank from '../../../examples/operational_capital/bank.json';
+import group from '../../../examples/operational_capital/group.json';
 import indicator from '../../../examples/operational_capital/indicator.json';
 import type { OperationalCapitalResult } from '../../generated/types';
 import { defineAnalysis } from '../../ui';
@@ -6,7 +7,8 @@ import { describeFit } from '../operational/carried-fit';
 import { blank } from './blank';
 import { Form } from './form/form';
 import './operational-capital.css';
-import { isOfManyCells, Results } from './results/results';
+import { isOfManyCells } from './results/headline';
+import { Results } from './results/results';
 import { t } from './text/form';
 import { t as name } from './text/results';
 
@@ -28,6 +30,7 @@ export const operationalCapital = defineAnalysis<'operational_capital', Operatio
         figures: [{ label: name('component'), printed: 5.37e9, ours: result.basel_3?.component, kind: 'money' }],
       }),
     },
+    { model: group, title: () => t('group'), note: () => t('groupNote') },
   ],
   blank,
   Form,

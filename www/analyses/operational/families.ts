@@ -1,6 +1,6 @@
 import { families } from '../../generated/facts';
-import type { Cell, Family, Frequency, Severity } from '../../generated/types';
-import { getAt } from '../../lib/path';
+import type { Cell, Family, Frequency, MixturePart, Severity } from '../../generated/types';
+import { getAt, listOf } from '../../lib/path';
 import { common, format, inLanguage, type Kind } from '../../locales';
 import { type Range, variantOf } from '../../ui';
 import { t } from './text';
@@ -17,7 +17,15 @@ type ParameterFacts = (typeof families)[number]['parameters'][number];
 
 export const frequencyFamilies = ['poisson', 'negative_binomial', 'binomial'] as const;
 export const continuousFamilies = families.map(({ name }) => name);
-export const severityFamilies = [...continuousFamilies, 'constant', 'empirical', 'truncated', 'spliced'] as const;
+export const severityFamilies = [
+  ...continuousFamilies,
+  'pert',
+  'constant',
+  'empirical',
+  'truncated',
+  'spliced',
+  'mixture',
+] as const;
 export type FamilyName = (typeof frequencyFamilies)[number] | (typeof severityFamilies)[number];
 
 export const AMOUNTS: Range = { min: 1, max: 1e8, log: true };
@@ -28,10 +36,29 @@ const factsOf = (family: string) => families.find(({ name }) => name === family)
 
 export const isContinuous = (family: string): family is Family => factsOf(family) !== undefined;
 
+/** Whether a mean and a spread, or a typical and a rare loss, single out one of its members. */
+export const hasPlainTerms = (family: string): family is Family => factsOf(family)?.has_plain_terms ?? false;
+
+/** Whether a fit's `best` may choose it. */
+export const isCandidate = (family: string) => factsOf(family)?.is_candidate ?? false;
+
 export const familyLabel = (family: FamilyName) =>
   isContinuous(family) ? inLanguage(factsOf(family)!.label) : t(family);
 
 export const familyOf = (distribution: Frequency | Severity) => variantOf(distribution) as FamilyName;
+
+/** A mixture's parts. Any other distribution has none. */
+export const partsOf = (distribution: Frequency | Severity) =>
+  listOf<MixturePart>(getAt(distribution, ['mixture', 'parts']));
+
+/** The severities that this one is made from. */
+function madeFrom(severity: Severity): Severity[] {
+  if ('truncated' in severity) return [severity.truncated.severity];
+  return 'spliced' in severity ? [severity.spliced.body] : partsOf(severity).map((part) => part.severity);
+}
+
+/** It, and every severity inside it. */
+export const unfolded = (severity: Severity): Severity[] => [severity, ...madeFrom(severity).flatMap(unfolded)];
 
 function toParameter({ name, label, kind, slider, is_optional }: ParameterFacts): Parameter {
   const parameter = { key: name, label: inLanguage(label), kind, optional: is_optional };
@@ -54,6 +81,7 @@ export function parametersOf(family: FamilyName): Parameter[] {
     poisson: [{ key: 'mean', label: t('eventsAYear'), kind: 'number', slider: counts }],
     negative_binomial: [{ key: 'size', label: t('size'), kind: 'number', slider: counts }, prob],
     binomial: [{ key: 'trials', label: t('trials'), kind: 'integer' }, prob],
+    pert: [money('minimum', t('location')), money('most_likely', t('mostLikely')), money('maximum', t('maximum'))],
     constant: [money('amount', common('amount'))],
     truncated: [money('minimum', t('location'))],
     spliced: [
@@ -72,13 +100,32 @@ export function describe(distribution: Frequency | Severity): string {
   const values = parametersOf(family).map(({ key }) =>
     format.number(Number(getAt(distribution, [family, key]) ?? 0), 4),
   );
-  return values.length > 0 ? `${familyLabel(family)}(${values.join('; ')})` : familyLabel(family);
+  const parts = partsOf(distribution).map(
+    ({ weight, severity }) => `${format.percent(Number(weight), 4)} ${describe(severity)}`,
+  );
+  const terms = [...values, ...parts].join('; ');
+  return terms ? `${familyLabel(family)}(${terms})` : familyLabel(family);
+}
+
+const PERT_MEAN = 'frac{$minimum + 4 × $most_likely + $maximum}{6}';
+
+/** The parts' means by their weights, which the engine has brought to a sum of 1. */
+function mixtureMean(parts: readonly MixturePart[]): string {
+  const sum = parts.reduce((sum, { weight }) => sum + weight, 0);
+  const term = ({ weight, severity }: MixturePart, index: number) => {
+    const stated = getAt(severity, ['constant', 'amount']) ?? getAt(severity, ['exponential', 'mean']);
+    const mean = typeof stated === 'number' ? format.number(stated, 6) : meanFormula(severity);
+    const factor = 'gpd' in severity ? `(${mean})` : mean || `E[X | ${t('partNumber', { number: index + 1 })}]`;
+    return weight > 0 ? `${format.number(weight / sum, 6)} × ${factor}` : [];
+  };
+  return parts.flatMap(term).join(' + ');
 }
 
 /** The formula of a severity's mean with its numbers put in; empty if it has none to show. */
 export function meanFormula(severity: Severity): string {
   const family = familyOf(severity);
-  const formula = factsOf(family)?.mean_formula ?? '';
+  if (family === 'mixture') return mixtureMean(partsOf(severity));
+  const formula = family === 'pert' ? PERT_MEAN : (factsOf(family)?.mean_formula ?? '');
   return formula.replace(/([({]|− )?\$(\w+)(\^?)/g, (_, before: string = '', key: string, power: string) => {
     const value = Number(getAt(severity, [family, key]) ?? 0);
     const text = format.number(value, 6);

@@ -4,7 +4,7 @@ import { getAt } from '../../lib/path';
 import { common, format } from '../../locales';
 import { t as frameText } from '../../locales/frame';
 import { DataTable, Expanded } from '../../ui';
-import { cellName, familyLabel, familyOf, parametersOf } from './families';
+import { cellName, familyLabel, familyOf, parametersOf, partsOf } from './families';
 import { t } from './text';
 
 interface Parameter {
@@ -22,11 +22,15 @@ function parametersIn(distribution: Frequency | Severity): Parameter[] {
   const own = parametersOf(name)
     .filter(({ key, optional }) => !optional || at(key))
     .map(({ key, label }) => ({ family, label, value: Number(at(key)) }));
-  return [...own, ...(inner ? parametersIn(inner as Severity) : [])];
+  const parts = partsOf(distribution).flatMap(({ weight, severity }, index) => [
+    { family: `${family}: ${t('partNumber', { number: index + 1 })}`, label: t('weight'), value: weight },
+    ...parametersIn(severity),
+  ]);
+  return [...own, ...parts, ...(inner ? parametersIn(inner as Severity) : [])];
 }
 
 /** The loss model behind a figure, where the form does not list it. It is for exports: a report prints it with the inputs. */
-export function ParametersInUse({ lda }: { lda: Lda }) {
+export function ParametersInUse({ lda, owner }: { lda: Lda; owner?: string }) {
   if (!useContext(Expanded)) return null;
   const rows = lda.cells.flatMap((cell, index) =>
     [cell.frequency, cell.severity].flatMap(parametersIn).map((row) => ({ ...row, cell: cellName(cell, index) })),
@@ -34,7 +38,7 @@ export function ParametersInUse({ lda }: { lda: Lda }) {
   return (
     <div class="parameters-in-use">
       <DataTable
-        title={t('parametersInUse')}
+        title={[owner, t('parametersInUse')].filter(Boolean).join(' · ')}
         rows={rows}
         columns={[
           { label: common('name'), kind: 'text', value: ({ cell }) => cell },

@@ -1,6 +1,13 @@
 import type { Cover } from '../../generated/types';
 import { format } from '../../locales';
 
+export const hasAnnualTerms = (cover: Cover | null | undefined) =>
+  !!cover?.annual_deductible || cover?.annual_limit != null;
+
+/** Whether it has terms for each loss as well as for the year. */
+export const hasBothKinds = (cover: Cover | null | undefined) =>
+  hasAnnualTerms(cover) && (!!cover?.deductible || cover?.limit != null);
+
 /** What a cover pays on one loss and on the year, for `Formula`. */
 export function recoveries(cover: Cover): string[] {
   const layer = (loss: string, deductible?: number | null, limit?: number | null) => {

@@ -1,62 +1,34 @@
 import { useContext, useMemo, useRef, useState } from 'preact/hooks';
-import type { Severity, SeverityGiven, SeveritySketch } from '../../generated/types';
+import type { Severity, SeveritySketch } from '../../generated/types';
 import { useRegistration } from '../../lib/registry';
 import { common, format } from '../../locales';
-import { engine } from '../../state/engine';
 import { Grid, Group, Segmented, SelectField, useBinding, useQuery } from '../../ui';
-import { hasGaps } from '../../ui/blank';
-import { blankMember } from './blank-cell';
-import { BY_PARAMETERS, FirstSizeTerms, shownSizeTerms, SIZE_TERMS } from '../../ui/form/size-terms';
-import { familyLabel, type FamilyName, familyOf, isContinuous, severityFamilies } from './families';
+import { FirstSizeTerms, shownSizeTerms, SIZE_TERMS } from '../../ui/form/size-terms';
+import { convert } from './convert-severity';
+import { familyLabel, type FamilyName, familyOf, hasPlainTerms, severityFamilies } from './families';
+import { MixtureFields } from './mixture-fields';
 import { ParameterFields } from './parameter-fields';
 import { PlainTerms, toSixDigits } from './plain-terms';
 import './sketch.css';
 import { t } from './text';
 
-const continuous = (family: string) => (isContinuous(family) ? family : undefined);
-
-/** The member of another family that is most like the present severity. */
-async function convert(severity: Severity, to: string, sketch: SeveritySketch | undefined): Promise<Severity> {
-  if (hasGaps(severity) && (continuous(to) || to === 'constant')) return blankMember(to as FamilyName) as Severity;
-  const { median = 10_000, rare = 100_000, one_in = BY_PARAMETERS.one_in, mean, sd } = sketch ?? {};
-  const typical = toSixDigits(median) || 1;
-  if (to === 'empirical') return { empirical: { losses: [typical, toSixDigits(rare)] } };
-  if (to === 'truncated') return { truncated: { severity, minimum: toSixDigits(typical / 2) } };
-  if (to === 'spliced') {
-    const tail = {
-      threshold: toSixDigits(rare),
-      tail_probability: 1 / one_in,
-      shape: 0.3,
-      scale: toSixDigits(rare / 2),
-    };
-    return { spliced: { body: severity, ...tail } };
-  }
-  const family = continuous(to);
-  if (!family) return { constant: { amount: toSixDigits(mean ?? median) } };
-  const attempts: SeverityGiven[] = [
-    ...(mean && sd ? [{ moments: { family, mean, sd } }] : []),
-    { quantiles: { family, typical, rare, one_in } },
-  ];
-  for (const given of attempts) {
-    const found = await engine()
-      .query<Severity>({ severity_from: given })
-      .catch(() => undefined);
-    if (found) return found;
-  }
-  // Every family has a member that is twice as spread as its mean.
-  return engine().query<Severity>({
-    severity_from: { moments: { family, mean: mean || typical, sd: 2 * (mean || typical) } },
-  });
+/** A severity at `path`: by its parameters or in plain terms, with its shape. */
+export function SeverityFields({ path = 'severity', label = t('howLarge'), within = [] as readonly FamilyName[] }) {
+  return (
+    <Group label={label} path={path}>
+      <SeverityInScope within={within} />
+    </Group>
+  );
 }
 
-function rounded(severity: Severity): Severity {
-  const round = (_: string, value: unknown) => (typeof value === 'number' ? toSixDigits(value) : value);
-  return continuous(familyOf(severity)) ? (JSON.parse(JSON.stringify(severity, round)) as Severity) : severity;
+/** `within` lists the severities that this one is part of, outermost first. */
+function mayStand(family: FamilyName, within: readonly FamilyName[]): boolean {
+  if (family === 'mixture') return !within.includes('mixture');
+  return (family !== 'truncated' && family !== 'spliced') || (within.at(-1) ?? 'mixture') === 'mixture';
 }
 
-/** A severity at `path`: by its parameters or in plain terms, with its shape. A `nested` one is part of another. */
-export function SeverityFields({ path = 'severity', label = t('howLarge'), nested = false }) {
-  const binding = useBinding<Severity>(path);
+function SeverityInScope({ within }: { within: readonly FamilyName[] }) {
+  const binding = useBinding<Severity>('');
   const severity = binding.value;
   const family = familyOf(severity);
   const first = useContext(FirstSizeTerms);
@@ -69,20 +41,23 @@ export function SeverityFields({ path = 'severity', label = t('howLarge'), neste
   const visited = useRef(new Map<string, Severity>()).current;
   const choose = async (to: string) => {
     if (visited.get(family) !== severity) visited.clear();
-    const next = visited.get(to) ?? rounded(await convert(severity, to, sketch));
+    const next = visited.get(to) ?? (await convert(severity, to, sketch));
     visited.set(family, severity).set(to, next);
     binding.set(next);
   };
 
-  const simple = continuous(family);
+  const simple = hasPlainTerms(family) ? family : undefined;
   const terms = simple ? chosenTerms : 'parameters';
   useRegistration(shownSizeTerms, { by: terms, one_in: oneIn });
-  const isOffered = (name: FamilyName) => !nested || name === family || (name !== 'truncated' && name !== 'spliced');
+  const isOffered = (name: FamilyName) => name === family || mayStand(name, within);
+  const inside = [...within, family];
+  const hasSketch = (within.at(-1) ?? 'mixture') === 'mixture' && family !== 'constant' && binding.access !== 'hidden';
   return (
-    <Group label={label} path={path}>
+    <>
       <SelectField
         path=""
         label={t('family')}
+        hint={family === 'burr' || family === 'pert' || family === 'mixture' ? t(`${family}Hint`) : undefined}
         options={severityFamilies.filter(isOffered).map((value) => ({ value, label: familyLabel(value) }))}
         derived={{ value: family, set: (to) => void choose(to) }}
       />
@@ -107,12 +82,11 @@ export function SeverityFields({ path = 'severity', label = t('howLarge'), neste
           newRow={() => toSixDigits(sketch?.median ?? 1000)}
         />
       )}
-      {!nested && family !== 'constant' && sketch && !problem && binding.access !== 'hidden' && (
-        <Sketch sketch={sketch} />
-      )}
-      {family === 'truncated' && <SeverityFields nested path="truncated.severity" label={t('untruncated')} />}
-      {family === 'spliced' && <SeverityFields nested path="spliced.body" label={t('body')} />}
-    </Group>
+      {hasSketch && sketch && !problem && <Sketch sketch={sketch} />}
+      {family === 'truncated' && <SeverityFields within={inside} path="truncated.severity" label={t('untruncated')} />}
+      {family === 'spliced' && <SeverityFields within={inside} path="spliced.body" label={t('body')} />}
+      {family === 'mixture' && <MixtureFields partFields={() => <SeverityInScope within={inside} />} />}
+    </>
   );
 }
 

@@ -33,6 +33,24 @@ export const t = defineText({
   empirical: ['Observed losses', 'Perdite osservate'],
   truncated: ['Above a threshold', 'Sopra una soglia'],
   spliced: ['Body and GPD tail', 'Corpo e coda GPD'],
+  pert: ['PERT', 'PERT'],
+  mixture: ['Mixture', 'Mistura'],
+  burrHint: [
+    'The tail is heavier the smaller shape × power is. The mean is finite if that is over 1.',
+    'La coda è tanto più pesante quanto minore è forma × potenza. La media è finita se il prodotto supera 1.',
+  ],
+  pertHint: ['From three estimates. No loss exceeds the largest.', 'Da tre stime. Nessuna perdita supera la massima.'],
+  mixtureHint: [
+    'Each loss comes from one of the parts, such as the everyday and the exceptional.',
+    'Ogni perdita viene da una delle componenti, per esempio l’ordinaria e l’eccezionale.',
+  ],
+  mostLikely: ['Most likely loss', 'Perdita più probabile'],
+  maximum: ['Largest loss', 'Perdita massima'],
+  partNumber: ['Part {number}', 'Componente {number}'],
+  weight: ['Share of the losses', 'Quota delle perdite'],
+  addPart: ['Add a part', 'Aggiungi una componente'],
+  removePart: ['Remove part {number}', 'Rimuovi la componente {number}'],
+  scaleWeights: ['Scale the shares from {sum:percent} to 100%', 'Riporta le quote da {sum:percent} a 100%'],
   mean: ['Mean loss', 'Perdita media'],
   tailIndex: ['Tail shape, ξ', 'Forma della coda, ξ'],
   scale: ['Scale', 'Scala'],
@@ -70,6 +88,16 @@ export const t = defineText({
   annual_limit: {
     year: ['Yearly limit', 'Massimale annuo'],
     month: ['Monthly limit', 'Massimale mensile'],
+  },
+  bothKinds: {
+    year: [
+      'A cover with terms both per loss and for the year needs one more step. Under a Poisson count, the losses below the deductible, those within the cover and those past its limit come in independent numbers. What the large ones leave the bank is worked out for each of their numbers, and added to the small ones as one loss more.',
+      'Una copertura con condizioni sia per evento sia annue richiede un passo in più. Con un conteggio di Poisson, le perdite sotto la franchigia, quelle entro la copertura e quelle oltre il massimale arrivano in numeri indipendenti. Ciò che le grandi lasciano alla banca si calcola per ogni loro numero, e si somma alle piccole come una perdita in più.',
+    ],
+    month: [
+      'A cover with terms both per loss and for the month needs one more step. Under a Poisson count, the losses below the deductible, those within the cover and those past its limit come in independent numbers. What the large ones leave the bank is worked out for each of their numbers, and added to the small ones as one loss more.',
+      'Una copertura con condizioni sia per evento sia mensili richiede un passo in più. Con un conteggio di Poisson, le perdite sotto la franchigia, quelle entro la copertura e quelle oltre il massimale arrivano in numeri indipendenti. Ciò che le grandi lasciano alla banca si calcola per ogni loro numero, e si somma alle piccole come una perdita in più.',
+    ],
   },
   none: ['none', 'nessuna'],
   unlimited: ['unlimited', 'illimitato'],

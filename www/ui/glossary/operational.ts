@@ -62,6 +62,23 @@ export const operationalTerms: GlossaryEntry[] = [
     ],
   },
   {
+    name: ['Burr and log-logistic', 'Burr e log-logistica'],
+    written: /Burr|log-logistica?/i,
+    meaning: [
+      'Sizes whose tail falls as a power of the amount, and so more slowly than a lognormal’s. The Burr has two shapes, and the log-logistic is the Burr whose first is 1.',
+      'Importi la cui coda cala come una potenza, e quindi più lentamente di quella di una lognormale. La Burr ha due parametri di forma, e la log-logistica è la Burr con il primo pari a 1.',
+    ],
+  },
+  {
+    name: ['Credibility', 'Credibilità'],
+    written: /credibility|credibilità/i,
+    only: 'operational',
+    meaning: [
+      'The weight of the data when they are blended with an opinion: the years observed, over those plus the years that the opinion is worth.',
+      'Il peso dei dati quando si integrano con un parere: gli anni osservati, divisi per la somma di questi e degli anni che il parere vale.',
+    ],
+  },
+  {
     name: ['Threshold', 'Soglia'],
     written: /threshold|soglia/i,
     only: 'operational',

@@ -1,7 +1,8 @@
 import type { Insurance, InsuranceResult } from '../../../generated/types';
 import { format } from '../../../locales';
 import { type ResultsProps, Working } from '../../../ui';
-import { recoveries } from '../../operational/recoveries';
+import { hasBothKinds, recoveries } from '../../operational/recoveries';
+import { t as cellText } from '../../operational/text';
 import { t } from '../text/working';
 import { type OptionRow } from './rows';
 
@@ -9,6 +10,7 @@ export function InsuranceWorking(props: ResultsProps<Insurance, InsuranceResult>
   const { input, result, rows } = props;
   const { loading = 0, tax = 0, cost_of_capital: rate = 0.1 } = input;
   const percent = (value: number) => format.percent(value, 6);
+  const exactly = rows.some(({ cover }) => hasBothKinds(cover)) ? `${t('exact')} ${cellText('bothKinds')}` : t('exact');
 
   const optionStep = (row: OptionRow) => {
     const { cover, isQuoted } = row;
@@ -36,7 +38,7 @@ export function InsuranceWorking(props: ResultsProps<Insurance, InsuranceResult>
       steps={[
         {
           title: t('retained'),
-          text: `${t('retainedText')} ${result.simulation ? t('simulated', result.simulation) : t('exact')}`,
+          text: `${t('retainedText')} ${result.simulation ? t('simulated', result.simulation) : exactly}`,
           formulas: ['L = X_{1} + … + X_{N} − R'],
         },
         {

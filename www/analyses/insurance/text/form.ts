@@ -16,8 +16,8 @@ export const t = defineText({
     'Colombo e Lemmi Gigli, AIFIRM, 2005, tabelle 1 e 2.',
   ],
   robberyWhy: [
-    'All the paper’s figures are simulated, apparently afresh for each option; our retained losses and premiums are exact. Sampling error is largest in the capital, which rests on the rarest years. The ranking is the same.',
-    'Le cifre dell’articolo sono tutte simulate, a quanto pare da capo per ogni opzione; le nostre perdite ritenute e i nostri premi sono esatti. L’errore campionario è massimo nel capitale, che dipende dagli anni più rari. La graduatoria è la stessa.',
+    'All the paper’s figures are simulated, apparently afresh for each option; ours are exact. Sampling error is largest in the capital, which rests on the rarest years. Its per-event premium also adds loading and tax (1 + 10% + 22.25%), where we multiply them (1.1 × 1.2225): that alone makes ours 1.7% higher. The ranking is the same.',
+    'Le cifre dell’articolo sono tutte simulate, a quanto pare da capo per ogni opzione; le nostre sono esatte. L’errore campionario è massimo nel capitale, che dipende dagli anni più rari. Inoltre il suo premio per evento somma caricamento e imposta (1 + 10% + 22,25%), mentre noi li moltiplichiamo (1,1 × 1,2225): già questo alza il nostro dell’1,7%. La graduatoria è la stessa.',
   ],
   fraud: ['Insuring rare, large frauds (made-up data)', 'Assicurare frodi rare e ingenti (dati inventati)'],
   fraudNote: ['A heavy tail, two layers and a quoted premium', 'Una coda pesante, due fasce e un premio offerto'],

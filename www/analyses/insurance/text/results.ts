@@ -86,8 +86,8 @@ export const t = defineText({
   adopt: ['Adopt {deductible:compact} for “{name}”', 'Adotta {deductible:compact} per «{name}»'],
   noSweep: ['“{name}” has an infinite cost at every deductible.', '«{name}» ha un costo infinito con ogni franchigia.'],
   sweepNote: [
-    'The other terms stay as they are, and the premium is always the computed one. The band is the error. A simulated curve may use fewer years than the table above, and so differ a little from it.',
-    'Le altre condizioni restano ferme e il premio è sempre quello calcolato. La banda è l’errore. Una curva simulata può usare meno anni della tabella sopra, e quindi scostarsene un poco.',
+    'The other terms stay as they are, and the premium is always the computed one. The band is the error. The curve of a cover with both per-loss and yearly terms is usually simulated, even where the table above is exact. A simulated curve may use few years, and so differ a little from the table.',
+    'Le altre condizioni restano ferme e il premio è sempre quello calcolato. La banda è l’errore. La curva di una copertura con condizioni sia per evento sia annue è di solito simulata, anche se la tabella sopra è esatta. Una curva simulata può usare pochi anni, e quindi scostarsi un poco dalla tabella.',
   ],
 
   reliefTab: ['Regulatory relief', 'Sgravio regolamentare'],

@@ -4,7 +4,7 @@ import { EditButton, Group, Matrix, NumberField, useBinding, VariantField, varia
 import { cellName } from '../../operational/families';
 import { t } from '../text/form';
 
-const KINDS = ['comonotonic', 'independent', 'gaussian', 'student', 'clayton'] as const;
+const KINDS = ['comonotonic', 'independent', 'gaussian', 'student', 'clayton', 'gumbel'] as const;
 
 const correlationPath = (input: Lda) => ['dependence', variantOf(input.dependence), 'correlation'];
 
@@ -28,7 +28,12 @@ export function withCells(input: Lda, indices: readonly number[]): Lda {
 export function DependenceFields({ input }: { input: Lda }) {
   const kind = KINDS.find((name) => name === variantOf(input.dependence)) ?? 'comonotonic';
   const correlation = getAt(input, correlationPath(input)) ?? 0.3;
-  const initial = { gaussian: { correlation }, student: { correlation, dof: 5 }, clayton: { theta: 1 } };
+  const initial = {
+    gaussian: { correlation },
+    student: { correlation, dof: 5 },
+    clayton: { theta: 1 },
+    gumbel: { theta: 1.5 },
+  };
   const options = KINDS.map((value) => ({ value, label: t(value), initial: getAt(initial, [value]) as object }));
   return (
     <Group label={t('dependence')} path="dependence">
@@ -41,12 +46,14 @@ export function DependenceFields({ input }: { input: Lda }) {
         forgets
       />
       {kind === 'student' && <NumberField path="student.dof" label={t('dof')} slider={{ min: 1, max: 30, step: 1 }} />}
-      {kind === 'clayton' && (
+      {(kind === 'clayton' || kind === 'gumbel') && (
         <NumberField
-          path="clayton.theta"
+          key={kind}
+          path={`${kind}.theta`}
           label={t('theta')}
           kind="coefficient"
-          slider={{ min: 0.1, max: 10, step: 0.1 }}
+          slider={{ min: kind === 'gumbel' ? 1 : 0.1, max: 10, step: 0.1 }}
+          hint={kind === 'gumbel' ? t('gumbelThetaHint') : undefined}
         />
       )}
       {(kind === 'gaussian' || kind === 'student') && (

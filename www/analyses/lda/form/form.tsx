@@ -29,6 +29,7 @@ import { periodName, t } from '../text/form';
 import { CellPicker } from './cell-picker';
 import { DependenceFields, hasMatrix, withCells } from './dependence-fields';
 import { SimulationFields } from './simulation-fields';
+import { UnitFields } from './unit-fields';
 
 const FIRST_CELL: Cell = { frequency: { poisson: { mean: 10 } }, severity: { lognormal: { mu: 9, sigma: 1 } } };
 
@@ -105,6 +106,7 @@ export function Form({ input }: { input: Lda }) {
         </div>
       )}
       {(cells.length > 1 || typeof input.dependence === 'object') && <DependenceFields input={input} />}
+      <UnitFields />
       <div class="group">
         <SelectField
           path="period"

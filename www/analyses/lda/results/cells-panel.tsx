@@ -8,6 +8,7 @@ import { openCell } from '../../operational/open-cell';
 import { t } from '../text/results';
 import { AllocationChart } from './allocation-chart';
 import { HeatMap } from './heat-map';
+import { LinesTable } from './lines-table';
 
 /** A cell, or the total, at the level on show. */
 export interface CellRow extends CellLevel {
@@ -128,6 +129,7 @@ export function CellsPanel({ input, result, at }: ResultsProps<Lda, LdaResult> &
           { ...money(common('es'), 'es'), error: (row) => row.es_error, missing: '∞' },
         ])}
       />
+      <LinesTable result={result} at={at} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { useContext, useRef, useState } from 'preact/hooks';
 import type { Lda, LdaResult, TotalLevel } from '../../../generated/types';
 import { common, format } from '../../../locales';
+import { t as frameText } from '../../../locales/frame';
 import {
   DataTable,
   DistributionChart,
@@ -15,7 +16,8 @@ import {
 } from '../../../ui';
 import { intervalColumns } from '../../../ui/results/interval';
 import { computationNote, FitSentence, rangesAt, roughIf } from '../../operational/carried-fit';
-import { familyOf } from '../../operational/families';
+import { familyOf, unfolded } from '../../operational/families';
+import { t as cellText } from '../../operational/text';
 import { t } from '../text/results';
 import { t as simulationText } from '../text/simulation';
 import { CellsPanel } from './cells-panel';
@@ -23,6 +25,7 @@ import { Comparison, PinButton, pins } from './comparison';
 import { NextSteps } from './next-steps';
 import { SampleYears } from './sample-years';
 import { SimulationCheck, useSimulationCheck } from './simulation-check';
+import { UnitsPanel } from './units-panel';
 import { LdaWorking } from './working';
 
 export function Results(props: ResultsProps<Lda, LdaResult>) {
@@ -78,6 +81,11 @@ export function Results(props: ResultsProps<Lda, LdaResult>) {
               label: t('cellsTab'),
               content: <CellsPanel {...props} at={at} />,
             },
+            result.units.length > 0 && {
+              id: 'units',
+              label: t('unitsTab'),
+              content: <UnitsPanel {...props} at={at} />,
+            },
             { id: 'exceedance', label: t('exceedanceTab'), content: <Exceedance result={result} /> },
             (!onPaper || check.simulated) && {
               id: 'check',
@@ -111,14 +119,23 @@ function Headline({ input, result, measures }: ResultsProps<Lda, LdaResult> & { 
   const args = { years: format.number(1 / tail, 3), loss };
   // Where amounts repeat, the VaR itself has a chance, and less than the whole tail lies beyond it.
   const hasAtoms = input.cells.some(
-    (cell) => cell.insurance || ['constant', 'empirical'].includes(familyOf(cell.severity)),
+    (cell) =>
+      cell.insurance || unfolded(cell.severity).some((part) => ['constant', 'empirical'].includes(familyOf(part))),
   );
   const sentence = hasAtoms ? 'leadAtMost' : 'lead';
+  const { expected_loss: mean, sd, sd_error: sdError } = result.total;
+  const spread =
+    sd == null ? cellText('infinite') : fit ? format.compactMoney(sd) : format.headline(sd, 'money', sdError);
   const money = { kind: 'money', missing: common('infinite'), isFitted: !!fit } as const;
   return (
     <Tiles
       tiles={[
-        { ...money, label: common('expectedLoss'), value: result.total.expected_loss, note: t('expectedLossNote') },
+        {
+          ...money,
+          label: common('expectedLoss'),
+          value: mean,
+          note: mean == null ? t('expectedLossNote') : t('meanAndSpread', { sd: spread }),
+        },
         {
           ...money,
           label: common('varAt', { level }),
@@ -174,6 +191,23 @@ function Exceedance({ result: { charts, total, fit } }: { result: LdaResult }) {
           ])}
         />
       )}
+      <DataTable
+        title={t('moments')}
+        rows={[
+          { label: common('expectedLoss'), value: total.expected_loss, error: null },
+          { label: common('sd'), value: total.sd, error: total.sd_error },
+        ]}
+        columns={roughIf<{ label: string; value: number | null; error: number | null }>(fit, [
+          { label: frameText('figure'), kind: 'text', value: (row) => row.label },
+          {
+            label: frameText('value'),
+            kind: 'money',
+            value: (row) => row.value,
+            error: (row) => row.error,
+            missing: '∞',
+          },
+        ])}
+      />
     </>
   );
 }

@@ -1,8 +1,9 @@
 import type { Frequency, Lda, LdaResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
-import { type ResultsProps, variantOf, Working } from '../../../ui';
+import { type ResultsProps, type Step, variantOf, Working } from '../../../ui';
 import { cellName, describe, meanFormula } from '../../operational/families';
-import { recoveries } from '../../operational/recoveries';
+import { hasAnnualTerms, hasBothKinds, recoveries } from '../../operational/recoveries';
+import { t as cellText } from '../../operational/text';
 import { t } from '../text/working';
 
 const n = (value: number) => format.number(value, 6);
@@ -16,6 +17,38 @@ function transform(frequency: Frequency): string {
   }
   const { size, prob } = frequency.negative_binomial;
   return `(frac{${n(prob)}}{1 − ${n(1 - prob)} · φ_{X}})^{${n(size)}}`;
+}
+
+function spreadStep({ cells, dependence }: Lda, { total: { sd, sd_error: error } }: LdaResult): Step {
+  const title = t('spread');
+  if (sd == null) return { title, text: t('infiniteSpread') };
+  const figure = format.amount(sd, error);
+  const variancesAdd = cells.length === 1 || dependence === 'independent';
+  if (!variancesAdd || cells.some(({ insurance }) => hasAnnualTerms(insurance)))
+    return { title, text: t('spreadFromCurve'), formulas: [`SD = sqrt{E[(L − E[L])^{2}]} = ${figure}`] };
+  const variance = 'E[N] Var[X] + Var[N] E[X]^{2}';
+  return {
+    title,
+    text: t(cells.some(({ insurance }) => insurance) ? 'spreadFromNetMoments' : 'spreadFromMoments'),
+    formulas: [`SD = sqrt{${cells.length > 1 ? `Σ (${variance})` : variance}} = ${figure}`],
+  };
+}
+
+/** With the figures of the largest unit. */
+function unitsStep({ units = [] }: Lda, result: LdaResult, at: number): Step | undefined {
+  const indicators = units.map(({ indicator }) => indicator);
+  const largest = Math.max(...indicators);
+  const [unit, total] = [result.units[indicators.indexOf(largest)], result.total.levels[at]];
+  const own = unit?.levels[at];
+  if (!unit || !total || own?.capital == null) return undefined;
+  const share = `frac{${n(largest)}}{${n(indicators.reduce((sum, indicator) => sum + indicator))}}`;
+  return {
+    title: t('units'),
+    text: t('unitsText', { name: unit.name }),
+    formulas: [
+      `${share} × ${format.amount(total.unexpected_loss, total.var_error)} = ${format.amount(own.capital, own.capital_error)}`,
+    ],
+  };
 }
 
 export function LdaWorking({ input, result, at }: ResultsProps<Lda, LdaResult> & { at: number }) {
@@ -66,9 +99,17 @@ export function LdaWorking({ input, result, at }: ResultsProps<Lda, LdaResult> &
           text: t('exactText', { points: grid.points, step: grid.step }),
           formulas: [`φ_{L} = ${transform(cell.frequency)}`],
         },
+        !simulation &&
+          input.cells.some(({ insurance }) => hasBothKinds(insurance)) && {
+            title: t('bothKinds'),
+            text: cellText('bothKinds'),
+          },
         count > 1 && {
           title: t('joined'),
-          text: t(dependence === 'comonotonic' || dependence === 'independent' ? dependence : 'copula'),
+          text:
+            dependence === 'clayton' || dependence === 'gumbel'
+              ? `${t('copula')} ${t(dependence)}`
+              : t(dependence === 'comonotonic' || dependence === 'independent' ? dependence : 'copula'),
           formulas: [
             dependence === 'comonotonic'
               ? `VaR = Σ VaR_{k} = ${rounded(measures.var)}`
@@ -96,6 +137,8 @@ export function LdaWorking({ input, result, at }: ResultsProps<Lda, LdaResult> &
             `ES = VaR + frac{E[max(L − VaR; 0)]}{1 − ${level}} = ${format.amount(measures.es, measures.es_error)}`,
           ],
         },
+        spreadStep(input, result),
+        unitsStep(input, result, at),
       ]}
       assumptions={[
         t('independentSizes'),

@@ -47,6 +47,11 @@ export const t = defineText({
   ],
   basel: ['Basel’s 8 × 7 matrix (made-up parameters)', 'La matrice 8 × 7 di Basilea (parametri inventati)'],
   baselNote: ['Eight business lines by seven event types', 'Otto linee di business per sette tipi di evento'],
+  units: ['Capital by business unit (made-up parameters)', 'Il capitale per unità di business (parametri inventati)'],
+  unitsNote: [
+    'Burr, log-logistic, PERT and mixed sizes, under a Gumbel copula',
+    'Importi Burr, log-logistici, PERT e in mistura, con una copula di Gumbel',
+  ],
   heavyTail: ['A heavy tail, simulated to ±0.5%', 'Una coda pesante, simulata fino a ±0,5%'],
   heavyTailNote: [
     'Importance sampling gets there in far fewer years',

@@ -3,6 +3,8 @@ import { defineText } from '../../../locales';
 export const t = defineText({
   capitalAt: ['Capital at risk {level:level}', 'Capitale a rischio {level:level}'],
   expectedLossNote: ['The average loss.', 'La perdita media.'],
+  meanAndSpread: ['The average. Standard deviation: {sd}.', 'La media. Deviazione standard: {sd}.'],
+  moments: ['Mean and spread of the total', 'Media e dispersione del totale'],
   noInterval: {
     year: ['Too few years to bound its error.', 'Troppo pochi anni per stimarne l’errore.'],
     month: ['Too few months to bound its error.', 'Troppo pochi mesi per stimarne l’errore.'],
@@ -71,6 +73,26 @@ export const t = defineText({
   varProRata: ['VaR, pro rata', 'VaR, pro quota'],
   varByShortfall: ['VaR, by shortfall', 'VaR, per shortfall'],
   esContribution: ['Part of the shortfall', 'Contributo allo shortfall'],
+  lineTotals: ['By business line, at {level:level}', 'Per linea di business, livello {level:level}'],
+  noLine: ['Without a line', 'Senza linea'],
+
+  unitsTab: ['By unit', 'Per unità'],
+  unit: ['Unit', 'Unità'],
+  share: ['Share', 'Quota'],
+  unitChart: ['The capital at risk of each unit', 'Il capitale a rischio di ogni unità'],
+  largestUnits: ['The {shown} largest of {count}.', 'Le {shown} maggiori su {count}.'],
+  unitShares: [
+    'Each unit’s share of the capital, at {level:level}',
+    'La quota di capitale di ogni unità, livello {level:level}',
+  ],
+  unitsNote: [
+    'The shares follow the indicator alone: they do not know which unit is the riskier.',
+    'Le quote seguono solo l’indicatore: non sanno quale unità è più rischiosa.',
+  ],
+  noCapitalToShare: [
+    'The mean loss is infinite, so there is no capital at risk to share.',
+    'La perdita media è infinita, quindi non c’è un capitale a rischio da ripartire.',
+  ],
 
   pin: ['Pin to compare', 'Fissa per confrontare'],
   pinned: ['Pinned as {letter}', 'Fissato come {letter}'],

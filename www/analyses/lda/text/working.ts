@@ -43,6 +43,7 @@ export const t = defineText({
     'The size of one loss is laid on a grid, here of up to {points} points {step:money} apart. In Fourier space, adding N losses is one formula. The grid is refined until the figures stop moving, which gives the stated error.',
     'L’importo di una perdita è posto su una griglia, qui fino a {points} punti distanti {step:money}. Nello spazio di Fourier sommare N perdite è una sola formula. La griglia si infittisce finché le cifre non si muovono più: da qui l’errore dichiarato.',
   ],
+  bothKinds: ['Small and large losses are summed apart', 'Perdite piccole e grandi si sommano a parte'],
   simulation: ['The total is simulated', 'Il totale è simulato'],
   simulationText: {
     year: [
@@ -115,6 +116,33 @@ export const t = defineText({
       'La copula estrae, per ogni mese, quanto è grave per ogni cella. La distribuzione della cella lo traduce in una perdita.',
     ],
   },
+  clayton: [
+    'Clayton’s binds the low outcomes, and leaves the worst almost independent.',
+    'Quella di Clayton lega gli esiti bassi e lascia i peggiori quasi indipendenti.',
+  ],
+  gumbel: [
+    'Gumbel’s binds the worst outcomes, the more the larger θ is.',
+    'Quella di Gumbel lega gli esiti peggiori, tanto più quanto maggiore è θ.',
+  ],
+  spread: ['The standard deviation gives the usual spread', 'La deviazione standard dà la dispersione abituale'],
+  spreadFromMoments: [
+    'It follows from the mean and the variance of the count and of the size.',
+    'Discende da media e varianza del numero e dell’importo.',
+  ],
+  spreadFromNetMoments: [
+    'It follows from the mean and the variance of the count and of the size, net of insurance.',
+    'Discende da media e varianza del numero e dell’importo, al netto dell’assicurazione.',
+  ],
+  spreadFromCurve: [
+    'No formula gives it here, so it is read off the total’s distribution.',
+    'Qui nessuna formula la dà, quindi si ricava dalla distribuzione del totale.',
+  ],
+  infiniteSpread: ['The tail is so heavy that it is infinite.', 'La coda è così pesante che è infinita.'],
+  units: ['The capital is shared among the units', 'Il capitale è ripartito tra le unità'],
+  unitsText: [
+    'Each takes its share of the sum of the indicators. For the largest, {name}:',
+    'Ognuna prende la sua quota della somma degli indicatori. Per la maggiore, {name}:',
+  ],
   benefit: ['Benefit', 'Beneficio'],
   measures: ['The measures are read off the distribution', 'Le misure si leggono sulla distribuzione'],
   leastX: ['the least x with', 'il minimo x con'],

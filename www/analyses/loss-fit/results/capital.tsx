@@ -199,7 +199,7 @@ export function CapitalTables({ capital, at }: CapitalProps) {
           { label: t('aicGap'), value: (row) => row.aic_gap, show: (row) => format.decimals(row.aic_gap ?? NaN, 1) },
           { label: t('verdict'), kind: 'text', value: (row) => t(row.standing) },
         ]}
-        note={t('rivalsNote')}
+        note={`${t('rivalsNote')} ${t('rivalsOutside')}`}
       />
     </>
   );

@@ -1,7 +1,7 @@
 import type { Family, FamilyFit, GroupFit, SeverityChoice } from '../../../generated/types';
 import { format } from '../../../locales';
 import { type Column, DataTable } from '../../../ui';
-import { continuousFamilies, parametersOf } from '../../operational/families';
+import { continuousFamilies, isCandidate, parametersOf } from '../../operational/families';
 import { groupName, severityName, useChoice } from '../choices';
 import { t } from '../text/results';
 import { showP } from './axes';
@@ -11,7 +11,7 @@ export type Fitted = FamilyFit & { family: Family };
 
 const TESTS = { ks: 'KS', anderson_darling: 'AD', cramer_von_mises: 'CvM' } as const;
 
-/** The best first; those that did not converge last. */
+/** By AIC, with those that did not converge last. The first need not be `best`, which leaves some families out. */
 export function rankedFamilies(group: GroupFit): Fitted[] {
   return continuousFamilies
     .flatMap((family) => (group.severity[family] ? [{ ...group.severity[family], family }] : []))
@@ -74,7 +74,12 @@ export function FamiliesTable({ group, isCell, isPoolOfCells, used }: GroupProps
           show: (row) => `${format.decimals(100 * row.unrecorded_share, 0)}%`,
         },
       ]}
-      note={[set && t(isPoolOfCells ? 'clickForAll' : 'clickToUse'), t('familiesNote'), t('samePareto')]
+      note={[
+        set && t(isPoolOfCells ? 'clickForAll' : 'clickToUse'),
+        t('familiesNote'),
+        t('samePareto'),
+        rows.some(({ family }) => !isCandidate(family)) && t('onlyByName'),
+      ]
         .filter(Boolean)
         .join(' ')}
     />

@@ -2,9 +2,11 @@ import { useState } from 'preact/hooks';
 import type { FrequencyFit, GroupFit } from '../../../generated/types';
 import { format } from '../../../locales';
 import { DataTable, Segmented, variantOf } from '../../../ui';
+import { describe } from '../../operational/families';
 import { t as familyText } from '../../operational/text';
 import { groupName } from '../choices';
 import { t } from '../text/results';
+import { t as sourceText } from '../text/sources';
 import { showP } from './axes';
 import { PpPlot, QqPlot } from './compared';
 import { PeriodsChart } from './periods';
@@ -38,22 +40,26 @@ function parameterRows({ poisson, negative_binomial: mixed }: FrequencyFit) {
   ];
 }
 
-export function FrequencyPanel({ group }: { group: GroupFit }) {
+export function FrequencyPanel({ group, isInflated }: { group: GroupFit; isInflated: boolean }) {
   const [wanted, want] = useState<CountFamily>();
   const fit = group.frequency;
   if (!fit) return null;
-  const { charts, poisson, period, grossed_up_mean: grossedUp } = fit;
+  const { charts, poisson, period, posterior, grossed_up_mean: grossedUp } = fit;
   const used = countFamily(fit);
   const families: CountFamily[] = fit.negative_binomial ? ['poisson', 'negative_binomial'] : ['poisson'];
   const drawn = wanted && families.includes(wanted) ? wanted : used;
   const family = familyText(drawn);
   const yearly = yearlyEvents(fit);
-  const rate = { count: format.number(yearly, 3), family: familyText(used) };
+  const rate = { count: format.number(yearly, 3) };
   const sentences = [
     t('timeCovered', { from: day(fit.from), to: day(fit.to), years: format.number(fit.years, 3) }),
+    isInflated && hasMovedThreshold(fit) && sourceText('thresholdInflated'),
     hasMovedThreshold(fit)
       ? t('movedThreshold', { ...rate, threshold: group.threshold, share: fit.recorded_share })
       : t('recordedRate', rate),
+    posterior
+      ? sourceText('blended', { mean: format.number(posterior.mean, 3), credibility: posterior.credibility })
+      : t('modelledAs', { family: familyText(used) }),
     trendSentence('counts', group.count_trend),
     poisson.dispersion !== null &&
       t('dispersion', { ratio: format.number(poisson.dispersion, 3), p: showP(poisson.dispersion_p_value) }),
@@ -74,7 +80,7 @@ export function FrequencyPanel({ group }: { group: GroupFit }) {
       <DataTable
         title={t(`${period}Fit`, { count: fit.periods })}
         rows={parameterRows(fit)}
-        highlight={(row) => row.family === used}
+        highlight={(row) => !posterior && row.family === used}
         columns={[
           { label: t('family'), kind: 'text', value: (row) => familyText(row.family) },
           { label: t('parameter'), kind: 'text', value: (row) => row.name },
@@ -86,6 +92,27 @@ export function FrequencyPanel({ group }: { group: GroupFit }) {
         ]}
         note={!fit.negative_binomial && t('noNegativeBinomial')}
       />
+      {posterior && (
+        <DataTable
+          title={sourceText('posterior')}
+          rows={[posterior]}
+          columns={[
+            { label: sourceText('predictive'), kind: 'text', value: (row) => describe(row.predictive) },
+            { label: sourceText('posteriorMean'), kind: 'coefficient', value: (row) => row.mean },
+            {
+              label: sourceText('credibility'),
+              kind: 'percent',
+              value: (row) => row.credibility,
+              show: (row) => format.percent(row.credibility, 3),
+            },
+            {
+              label: sourceText('priorEvents'),
+              value: (row) => row.prior_events,
+              show: (row) => format.number(row.prior_events, 3),
+            },
+          ]}
+        />
+      )}
       {charts && families.length > 1 && (
         <Segmented
           label={t('familyDrawn')}

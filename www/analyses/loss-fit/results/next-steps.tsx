@@ -11,7 +11,7 @@ import { t } from '../text/results';
 
 const REGISTER = 'analysis.loss_fit.losses';
 /** The columns of a register that the rules have no use for. */
-const FOR_FIT_ALONE = ['cell', 'subcell', 'threshold', 'censored'];
+const FOR_FIT_ALONE = ['cell', 'subcell', 'threshold', 'censored', 'bank_size'];
 
 type NextStepsProps = ResultsProps<LossFit, LossFitResult> & { lda: Lda };
 

@@ -14,6 +14,7 @@ import { FamiliesTable, ParametersTable } from './families';
 import { FrequencyPanel } from './frequency';
 import { NextSteps } from './next-steps';
 import { SeverityPanel } from './severity';
+import { SourcesTable } from './sources';
 import { TailPanel } from './tail';
 import { FitWorking } from './working';
 
@@ -59,6 +60,7 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
         </div>
       )}
       {capital && <CapitalChart {...{ capital, at }} />}
+      <SourcesTable {...{ result, at }} />
       {capital && <CellCapitalTable {...{ capital, at }} />}
       {result.lda && <ParametersInUse lda={result.lda} />}
       <Tabs
@@ -67,7 +69,11 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
           panel(
             'severity',
             <>
-              <SeverityPanel {...shown} basis={cell && capital?.cells.find(({ name }) => name === cell.name)?.basis} />
+              <SeverityPanel
+                {...shown}
+                input={input}
+                basis={cell && capital?.cells.find(({ name }) => name === cell.name)?.basis}
+              />
               {onPaper &&
                 cells
                   .filter((other) => other !== cell)
@@ -77,7 +83,7 @@ export function Results(props: ResultsProps<LossFit, LossFitResult>) {
                   ])}
             </>,
           ),
-          result.frequency && panel('frequency', <FrequencyPanel group={shown.group} />),
+          result.frequency && panel('frequency', <FrequencyPanel group={shown.group} isInflated={!!input.inflation} />),
           panel('tail', <TailPanel {...shown} input={input} withTails={withTails} />),
           result.frequency && { id: 'cells', label: t('cellsTab'), content: <CellsPanel result={result} /> },
           capital && {

@@ -1,10 +1,11 @@
 import * as Plot from '@observablehq/plot';
 import { useState } from 'preact/hooks';
-import type { GroupFit, SeverityBasis } from '../../../generated/types';
+import type { GroupFit, LossFit, SeverityBasis } from '../../../generated/types';
 import { format } from '../../../locales';
 import { Chart, colours, Segmented, tipStyle } from '../../../ui';
 import { severityName } from '../choices';
 import { t } from '../text/results';
+import { t as sourceText } from '../text/sources';
 import { logSpan, logX } from './axes';
 import { PpPlot, QqPlot } from './compared';
 import { FamiliesTable, type Fitted, ParametersTable, rankedFamilies } from './families';
@@ -19,12 +20,12 @@ export interface GroupProps {
   used: GroupFit['chosen'];
 }
 
-export function SeverityPanel(props: GroupProps & { basis: SeverityBasis | undefined }) {
-  const { group, isPoolOfCells, basis } = props;
+export function SeverityPanel(props: GroupProps & { input: LossFit; basis: SeverityBasis | undefined }) {
+  const { group, isPoolOfCells, input, basis } = props;
   const [wanted, want] = useState<string>();
   const families = rankedFamilies(group);
   const find = (name: string | null | undefined) => families.find(({ family }) => family === name);
-  const drawn = find(wanted) ?? find(group.chosen) ?? families[0];
+  const drawn = find(wanted) ?? find(group.chosen) ?? find(group.best) ?? families[0];
   const tooFew = t(basis === 'few_losses' ? 'makeshift' : 'borrows', { count: group.events });
   if (!drawn) return <p class="notice">{tooFew}</p>;
   const family = severityName(drawn.family);
@@ -33,6 +34,8 @@ export function SeverityPanel(props: GroupProps & { basis: SeverityBasis | undef
     <>
       <p>
         {t('sizes', sizes)} {group.external_events > 0 && t('externalCount', { count: group.external_events })}{' '}
+        {!!input.inflation && sourceText('inflated')}{' '}
+        {input.external_scaling && group.external_events > 0 && sourceText('scaled')}{' '}
         {group.censored_events > 0 && t('censoredCount', { count: group.censored_events })}{' '}
         {group.rounded_to !== null && t('roundedTo', { unit: group.rounded_to })}{' '}
         {trendSentence('sizes', group.size_trend)}{' '}
@@ -59,18 +62,19 @@ export function SeverityPanel(props: GroupProps & { basis: SeverityBasis | undef
   );
 }
 
-function Histogram({ group: { charts }, fit }: { group: GroupFit; fit: Fitted }) {
+function Histogram({ group: { charts, events }, fit }: { group: GroupFit; fit: Fitted }) {
   const bars = charts.counts.map((count, bar) => {
     const [from = 1, to = 1] = charts.edges.slice(bar, bar + 2);
     return { from, to, middle: Math.sqrt(from * to), count, expected: fit.charts.expected[bar] ?? 0 };
   });
+  const drawn = charts.counts.reduce((sum, count) => sum + count, 0);
   const span = logSpan(charts.edges, 1);
   const family = severityName(fit.family);
   const tip = (bar: (typeof bars)[number]) => t('barTip', { ...bar, expected: format.number(bar.expected, 3) });
   return (
     <Chart
       title={t('histogram')}
-      note={t('histogramNote', { family })}
+      note={t('histogramNote', { family }) + (drawn < events ? ` ${t('histogramOfSome', { drawn, events })}` : '')}
       description={t('histogramAlt', { from: span[0], to: span[1], family })}
       plot={(width) => ({
         height: 230,

@@ -1,8 +1,9 @@
 import type { FitCapitalLevel, FrequencyFit, GroupFit, LossFit, LossFitResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
-import { Working } from '../../../ui';
+import { type Step, Working } from '../../../ui';
 import { describe, parametersOf } from '../../operational/families';
-import { groupName, severityName } from '../choices';
+import { groupName, severityName, USUAL_EXPONENT } from '../choices';
+import { t as sourceText } from '../text/sources';
 import { t } from '../text/working';
 import { rankedFamilies } from './families';
 import { hasMovedThreshold } from './frequency';
@@ -22,8 +23,43 @@ function exposure(fit: FrequencyFit): string {
   return hasMovedThreshold(fit) ? `${periods} × ${format.number(fit.recorded_share, 4)}` : periods;
 }
 
+function adjustmentStep({ inflation, external_scaling: scaling }: LossFit, result: LossFitResult): Step | undefined {
+  const scaled = result.external_events > 0 && scaling;
+  if (!inflation && !scaled) return undefined;
+  const exponent = format.number(scaling?.exponent ?? USUAL_EXPONENT);
+  return {
+    title: sourceText('adjustStep'),
+    text: sentences(!!inflation && sourceText('inflationText'), !!scaled && sourceText('scalingText')),
+    formulas: [
+      ...(inflation ? [`x → x × ${format.number(1 + inflation, 6)}^{T − t}`] : []),
+      ...(scaled ? [`x → x × (frac{${format.amount(scaled.own_size)}}{S})^{${exponent}}`] : []),
+    ],
+  };
+}
+
+function priorStep(
+  { prior }: LossFit,
+  { frequency, events, external_events }: GroupFit,
+  hasCells: boolean,
+): Step | undefined {
+  if (!prior || !frequency?.posterior) return undefined;
+  const { mean, credibility, prior_events, predictive } = frequency.posterior;
+  const n = (value: number) => format.number(value, 4);
+  const observed = n(frequency.years * frequency.recorded_share);
+  const years = `${observed} + ${n(prior.frequency.years)}`;
+  return {
+    title: sourceText('priorStep'),
+    text: sentences(sourceText('priorText'), hasCells && sourceText('priorOfCells')),
+    formulas: [
+      `λ = frac{${format.number(events - external_events)} + ${n(prior_events)}}{${years}} = ${n(mean)}`,
+      `Z = frac{${observed}}{${years}} = ${format.percent(credibility, 3)}`,
+      `N ~ ${describe(predictive)}`,
+    ],
+  };
+}
+
 export function FitWorking({ input, result, group, measures }: FitWorkingProps) {
-  const [best] = rankedFamilies(group);
+  const best = rankedFamilies(group).find(({ family }) => family === group.best);
   const { frequency, tail } = group;
   const expected = result.capital?.expected_loss;
   const cells = result.capital?.cells ?? [];
@@ -32,6 +68,7 @@ export function FitWorking({ input, result, group, measures }: FitWorkingProps) 
   return (
     <Working
       steps={[
+        adjustmentStep(input, result),
         best && {
           title: t('likelihood'),
           text: sentences(
@@ -62,6 +99,7 @@ export function FitWorking({ input, result, group, measures }: FitWorkingProps) 
             `λ = frac{${format.number(group.events - group.external_events)}}{${exposure(frequency)}} = ${format.number(frequency.poisson.mean, 4)}`,
           ],
         },
+        priorStep(input, group, result.cells.length > 0),
         tail && {
           title: t('tail'),
           text: t('tailText'),
@@ -90,8 +128,8 @@ export function FitWorking({ input, result, group, measures }: FitWorkingProps) 
         },
       ]}
       assumptions={[
-        t('stable'),
-        t('complete'),
+        t(input.inflation ? 'stableInRealTerms' : 'stable'),
+        t(input.external_scaling ? 'completeScaled' : 'complete'),
         t(result.capital?.allows_for_family === false ? 'familyGiven' : 'familyAmong'),
       ]}
       source={t('source')}

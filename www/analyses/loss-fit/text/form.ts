@@ -21,6 +21,11 @@ export const t = defineText({
     'Other banks’ losses, recorded from a higher threshold, inform the size of a loss but not the count.',
     'Le perdite di altre banche, registrate da una soglia più alta, informano sugli importi ma non sul numero.',
   ],
+  blended: ['Several sources in one figure (made-up data)', 'Più fonti in una sola cifra (dati inventati)'],
+  blendedNote: [
+    'A short register, an expert’s rate, inflation, and larger banks’ losses scaled down.',
+    'Un registro breve, la frequenza di un esperto, l’inflazione e le perdite di banche più grandi, ridotte in scala.',
+  ],
 
   recovery: ['Recovery taken off', 'Recupero sottratto'],
   netRecovery: [
@@ -57,6 +62,10 @@ export const t = defineText({
   howLarge: ['The size of a loss', 'L’importo di una perdita'],
   severity: ['Distribution', 'Distribuzione'],
   best: ['Best by AIC', 'Migliore per AIC'],
+  bestHint: [
+    'Among six. The Burr and the log-logistic are fitted too, but used only if you choose them.',
+    'Tra sei. Burr e log-logistica sono stimate anch’esse, ma usate solo se le scegli.',
+  ],
   tailThreshold: ['Tail starts at', 'Inizio della coda'],
   topTenth: ['top tenth', 'ultimo decile'],
   includeUnrecorded: ['Add the losses too small to be recorded', 'Aggiungi le perdite sotto la soglia'],

@@ -50,8 +50,8 @@ export const t = defineText({
 
   howSure: ['How sure the VaR {level:level} is', 'Quanto è affidabile il VaR {level:level}'],
   howSureBand: [
-    'Band: the 95% range, over every distribution that the data allow.',
-    'Fascia: l’intervallo al 95%, su tutte le distribuzioni ammesse dai dati.',
+    'Band: the 95% range, over every distribution that the data allow, other than the Burr and the log-logistic.',
+    'Fascia: l’intervallo al 95%, su tutte le distribuzioni ammesse dai dati, escluse Burr e log-logistica.',
   ],
   howSureBandGiven: [
     'Band: the 95% range, with the named distribution taken as given.',
@@ -104,6 +104,10 @@ export const t = defineText({
   rivalsNote: [
     'Each row puts one distribution in every cell. An AIC more than 10 above the best speaks clearly against it.',
     'Ogni riga usa la stessa distribuzione in tutte le celle. Un AIC di oltre 10 sopra il migliore le è nettamente contrario.',
+  ],
+  rivalsOutside: [
+    'The Burr and the log-logistic may have a lower AIC than the best, which is chosen among the other six. Unless you choose them, they enter neither the range nor the headline’s rival.',
+    'Burr e log-logistica possono avere un AIC più basso della migliore, che è scelta tra le altre sei. Se non le scegli, non entrano né nell’intervallo né nell’alternativa citata in testa.',
   ],
   aicGap: ['AIC above the best', 'AIC oltre il migliore'],
   data_against: ['Fits clearly worse', 'Nettamente peggiore'],
@@ -170,6 +174,10 @@ export const t = defineText({
     'On a heavy tail, the two Paretos are one law over the threshold and differ only under it.',
     'Con una coda pesante le due Pareto coincidono sopra la soglia e differiscono solo sotto.',
   ],
+  onlyByName: [
+    '“Best by AIC” leaves out the Burr and the log-logistic, even where their AIC is lower.',
+    '«Migliore per AIC» esclude Burr e log-logistica, anche se il loro AIC è più basso.',
+  ],
   parameters: ['{name}: parameters', '{name}: parametri'],
   parameter: ['Parameter', 'Parametro'],
   byLikelihood: ['By likelihood', 'Per verosimiglianza'],
@@ -184,6 +192,10 @@ export const t = defineText({
   histogramNote: [
     'Bars count the losses, on a logarithmic scale of amounts. The line is the fit: {family}.',
     'Le barre contano le perdite, con gli importi in scala logaritmica. La linea è la stima: {family}.',
+  ],
+  histogramOfSome: [
+    'Only losses recorded in full from one threshold can be drawn together: {drawn} of the {events} fitted.',
+    'Si possono disegnare insieme solo le perdite registrate per intero da una stessa soglia: {drawn} delle {events} usate.',
   ],
   histogramAlt: [
     'Histogram of losses from {from:compact} to {to:compact}, with the fit: {family}.',
@@ -209,17 +221,15 @@ export const t = defineText({
   observed: ['Observed', 'Osservato'],
   comparedTip: ['Observed {observed}\nFitted {fitted}', 'Osservato {observed}\nStimato {fitted}'],
 
-  recordedRate: [
-    '{count} losses are recorded a year. The count is modelled as: {family}.',
-    'Si registrano {count} perdite all’anno. Il modello del loro numero è: {family}.',
-  ],
+  recordedRate: ['{count} losses are recorded a year.', 'Si registrano {count} perdite all’anno.'],
+  modelledAs: ['The count is modelled as: {family}.', 'Il modello del loro numero è: {family}.'],
   timeCovered: [
     'The register covers {from} to {to} (years: {years}).',
     'Il registro copre il periodo {from} – {to} (anni: {years}).',
   ],
   movedThreshold: [
-    'The threshold moved with time, so the rate is that of the losses over its lowest, {threshold:money}: {count} a year, of which {share:share} were recorded. The count is modelled as: {family}.',
-    'La soglia è cambiata nel tempo, quindi la frequenza è quella delle perdite oltre la più bassa, {threshold:money}: {count} all’anno, registrate per una quota pari a {share:share}. Il modello del loro numero è: {family}.',
+    'The threshold moved with time, so the rate is that of the losses over its lowest, {threshold:money}: {count} a year, of which {share:share} were recorded.',
+    'La soglia è cambiata nel tempo, quindi la frequenza è quella delle perdite oltre la più bassa, {threshold:money}: {count} all’anno, registrate per una quota pari a {share:share}.',
   ],
   countsRise: [
     'The count rises by about {change:share} a year (p-value {p}).',

@@ -6,8 +6,8 @@ export const t = defineText({
     'Ogni distribuzione è stimata sulle perdite registrate',
   ],
   likelihoodText: [
-    'A loss x is seen only from its threshold H up, so its density is divided by the chance of being seen. {name}: {count}, from {threshold:money}. The lowest AIC is that of: {family}.',
-    'Una perdita x si osserva solo dalla sua soglia H in su, quindi la sua densità è divisa per la probabilità di essere osservata. {name}: {count}, da {threshold:money}. L’AIC più basso è di: {family}.',
+    'A loss x is seen only from its threshold H up, so its density is divided by the chance of being seen. {name}: {count}, from {threshold:money}. Leaving out the Burr and the log-logistic, the lowest AIC is that of: {family}.',
+    'Una perdita x si osserva solo dalla sua soglia H in su, quindi la sua densità è divisa per la probabilità di essere osservata. {name}: {count}, da {threshold:money}. Escluse Burr e log-logistica, l’AIC più basso è di: {family}.',
   ],
   tests: ['The fits are tested', 'Le stime sono verificate'],
   testsText: [
@@ -59,6 +59,14 @@ export const t = defineText({
     'Losses are independent, and neither their rate nor their size drifts. Amounts are not adjusted for inflation.',
     'Le perdite sono indipendenti, e né la frequenza né gli importi cambiano nel tempo. Gli importi non sono corretti per l’inflazione.',
   ],
+  stableInRealTerms: [
+    'Losses are independent. Their rate does not drift, and their size only with the stated inflation.',
+    'Le perdite sono indipendenti. La frequenza non cambia nel tempo, e gli importi solo con l’inflazione indicata.',
+  ],
+  completeScaled: [
+    'Every loss from the threshold up was recorded. Once scaled by size, external losses follow the same law as the bank’s.',
+    'Ogni perdita dalla soglia in su è stata registrata. Adattate alla dimensione, le perdite esterne seguono la stessa legge di quelle della banca.',
+  ],
   complete: [
     'Every loss from the threshold up was recorded. External losses follow the same law as the bank’s.',
     'Ogni perdita dalla soglia in su è stata registrata. Le perdite esterne seguono la stessa legge di quelle della banca.',
@@ -68,8 +76,8 @@ export const t = defineText({
     'L’intervallo prende per data la distribuzione indicata. Le distribuzioni alternative mostrano l’incertezza che vi si aggiunge.',
   ],
   familyAmong: [
-    'The range allows for the choice among the distributions fitted here, not for a tail unlike all of them.',
-    'L’intervallo tiene conto della scelta tra le distribuzioni stimate qui, non di una coda diversa da tutte.',
+    'The range allows for the choice among six of the distributions fitted here: not for the Burr or the log-logistic, nor for a tail unlike all of them.',
+    'L’intervallo tiene conto della scelta tra sei delle distribuzioni stimate qui: non di Burr e log-logistica, né di una coda diversa da tutte.',
   ],
   source: [
     'Colombo and Lemmi Gigli; Dalla Valle, Fantazzini and Giudici; and Vandali, in the AIFIRM Risk Management Magazine 1(2), 2005.',

@@ -1,5 +1,5 @@
 import type { Lda } from '../../../generated/types';
-import { setAt } from '../../../lib/path';
+import { pathText, setAt } from '../../../lib/path';
 import { sameData } from '../../../state/model';
 import { modelsOf, selectMatching } from '../../../state/project';
 import { EditButton, Group, type Model, useBinding, useInput } from '../../../ui';
@@ -24,7 +24,7 @@ export function ModelFields() {
   const offered = example ? [example] : own;
   const add = (source: Model) =>
     edit((current) => {
-      const next = carry(source, '', setAt(current, steps, source.analysis['lda']), 'lda');
+      const next = carry(source, '', setAt(current, steps, source.analysis['lda']), pathText(steps.slice(2)));
       return isFromExample(current) ? next : derivedFrom(source, next);
     });
   if (offered.length === 0) return null;
@@ -41,7 +41,7 @@ export function ModelFields() {
 
 function HeldModel({ lda }: { lda: Lda }) {
   const binding = useBinding<Lda>('lda');
-  const { model } = useModelEdit('');
+  const { model, steps } = useModelEdit('lda');
   const names = lda.cells.slice(0, MAX_NAMES).map(cellName).join(', ') + (lda.cells.length > MAX_NAMES ? '…' : '');
   const text = t('modelCells', { count: lda.cells.length, names });
   const { id, message } = useInput(binding, { label: t('model'), text });
@@ -49,7 +49,11 @@ function HeldModel({ lda }: { lda: Lda }) {
 
   const edit = () => {
     if (selectMatching((other) => sameData(other.analysis, { lda }))) return;
-    handOver(model, { title: `${titleOf(model)}: ${t('model')}`, analysis: { lda }, carried: { lda: '' } });
+    handOver(model, {
+      title: `${titleOf(model)}: ${t('model')}`,
+      analysis: { lda },
+      carried: { [pathText(steps.slice(2))]: '' },
+    });
   };
   return (
     <Group label={t('model')}>

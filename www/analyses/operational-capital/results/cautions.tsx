@@ -22,8 +22,11 @@ export function Cautions({ input, model }: { input: OperationalCapital; model: M
   // The example's own title says that it is made up; an import or a link from another page replaces that title.
   const madeUp = model.title === bank.title ? [] : PARTS.filter(isMadeUp);
   const parts = new Intl.ListFormat(language.get()).format(madeUp.map((part) => t(`${part}Part`)));
+  const hasIndicator = [input, ...(input.entities ?? [])].some(
+    (one) => one.accounts != null || one.business_indicator != null,
+  );
   const cautions = [
-    !isInEuros(model) && (input.accounts != null || input.business_indicator != null) && t('notEuros'),
+    !isInEuros(model) && hasIndicator && t('notEuros'),
     madeUp.length > 0 && t('madeUp', { parts }),
   ].filter(Boolean);
   if (cautions.length === 0) return null;

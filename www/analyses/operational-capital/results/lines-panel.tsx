@@ -1,14 +1,17 @@
-import type { ByLine, OperationalCapitalResult } from '../../../generated/types';
+import type { ByLine } from '../../../generated/types';
 import { common } from '../../../locales';
 import { DataTable } from '../../../ui';
+import type { CapitalByRule } from '../banks';
 import { t as inputText } from '../text/form';
 import { t } from '../text/results';
+import { useOwnedTitle } from './owner';
 
-export function LinesPanel({ result: { tsa, asa } }: { result: OperationalCapitalResult }) {
+export function LinesPanel({ result: { tsa, asa } }: { result: CapitalByRule }) {
+  const owned = useOwnedTitle();
   return (
     <div class="stack">
-      {tsa && <Charges title={t('chargesUnder', { name: t('tsa') })} note={t('tsaCharges')} rule={tsa} />}
-      {asa && <Charges title={t('chargesUnder', { name: t('asa') })} note={t('asaCharges')} rule={asa} />}
+      {tsa && <Charges title={owned(t('chargesUnder', { name: t('tsa') }))} note={t('tsaCharges')} rule={tsa} />}
+      {asa && <Charges title={owned(t('chargesUnder', { name: t('asa') }))} note={t('asaCharges')} rule={asa} />}
     </div>
   );
 }

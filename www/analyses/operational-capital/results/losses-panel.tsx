@@ -3,10 +3,12 @@ import type { LossYear } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { Chart, colours, type Column, DataTable, tipStyle } from '../../../ui';
 import { t } from '../text/results';
+import { useOwnedTitle } from './owner';
 
 const SUMS = ['net', 'before_insurance', 'over_10m', 'over_100m'] as const;
 
 export function LossesPanel({ years }: { years: readonly LossYear[] }) {
+  const owned = useOwnedTitle();
   const title = ({ year, net }: LossYear) => `${year}: ${format.money(net)}`;
   const isPart = ({ share }: LossYear) => share < 1;
   const share: Column<LossYear> = {
@@ -18,7 +20,7 @@ export function LossesPanel({ years }: { years: readonly LossYear[] }) {
   return (
     <div class="stack">
       <Chart
-        title={t('lossesChart')}
+        title={owned(t('lossesChart'))}
         note={years.some(isPart) ? `${t('lossesNote')} ${t('partYears')}` : t('lossesNote')}
         description={years.map(title).join('; ')}
         plot={(width) => ({
@@ -47,7 +49,7 @@ export function LossesPanel({ years }: { years: readonly LossYear[] }) {
         })}
       />
       <DataTable
-        title={t('lossesTable')}
+        title={owned(t('lossesTable'))}
         rows={years}
         note={t('lossesTableNote')}
         columns={[

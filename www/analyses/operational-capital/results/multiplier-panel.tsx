@@ -2,12 +2,14 @@ import * as Plot from '@observablehq/plot';
 import { format } from '../../../locales';
 import { Chart, colours, DataTable, halo, labelledLines, seriesColour } from '../../../ui';
 import { t } from '../text/results';
+import { useOwnedTitle } from './owner';
 import type { IndicatorRow } from './rules';
 
 const COLOURS = { sma_2016: seriesColour(2), basel_3: seriesColour(1), crr3: colours.accent };
 const n = (value: number) => format.number(value, 3);
 
 export function MultiplierPanel({ rows }: { rows: readonly IndicatorRow[] }) {
+  const owned = useOwnedTitle();
   const curves = rows.map(({ key, label, charts }) => ({
     label,
     colour: COLOURS[key],
@@ -23,7 +25,7 @@ export function MultiplierPanel({ rows }: { rows: readonly IndicatorRow[] }) {
   return (
     <div class="stack">
       <Chart
-        title={t('multiplierChart')}
+        title={owned(t('multiplierChart'))}
         note={[...reasons].join(' ')}
         description={rows.map(({ label, multiplier }) => `${label}: ${n(multiplier)}`).join('; ')}
         plot={() => ({
@@ -55,7 +57,7 @@ export function MultiplierPanel({ rows }: { rows: readonly IndicatorRow[] }) {
         })}
       />
       <DataTable
-        title={t('multiplierTable')}
+        title={owned(t('multiplierTable'))}
         rows={rows}
         columns={[
           { label: t('rule'), kind: 'text', value: (row) => row.label },

@@ -7,8 +7,12 @@ import type {
 } from '../../../generated/types';
 import { format } from '../../../locales';
 import { type Step, Working } from '../../../ui';
+import type { CapitalByRule } from '../banks';
+import { t as groupText } from '../text/group';
 import { t as name } from '../text/results';
 import { t } from '../text/working';
+import { type Owned, ownedBy } from './owner';
+import { summedRows } from './rules';
 
 const m = (value: number) => format.compactMoney(value, 5);
 const n = (value: number) => format.number(value, 5);
@@ -62,24 +66,48 @@ function indicatorStep(key: 'sma_2016' | 'basel_3', rule: Standardised, years: r
   };
 }
 
-export function CapitalWorking({ result }: { result: OperationalCapitalResult }) {
-  const { bia, tsa, asa, sma_2016, basel_3, crr3, lda, loss_years: years } = result;
+function stepsOf({ bia, tsa, asa, sma_2016, basel_3, crr3, lda, loss_years: years }: CapitalByRule): Step[] {
+  return [
+    bia && basicStep(bia),
+    tsa && byLineStep('tsa', tsa),
+    asa && byLineStep('asa', asa),
+    sma_2016 && indicatorStep('sma_2016', sma_2016, years),
+    basel_3 && indicatorStep('basel_3', basel_3, years),
+    crr3 && { title: titleOf('crr3'), text: t('crr3'), formulas: [`K = BIC = ${m(crr3.capital)}`] },
+    lda && {
+      title: name('lda'),
+      text: name('ldaNote'),
+      formulas: [`VaR_{${format.level(lda.level)}} = ${format.figure(lda.var, 'money', lda.var_error)}`],
+    },
+  ].filter((step) => !!step);
+}
+
+const MOST_TERMS = 6;
+
+function sumStep(result: OperationalCapitalResult): Step | false {
+  const { entities } = result;
+  const formulas = summedRows(result).flatMap(({ key, label, capital, own, group_excess: excess }) => {
+    const terms = entities.length <= MOST_TERMS ? entities.map((entity) => m(entity[key]?.capital ?? 0)) : [];
+    const sum = [`${label}: Σ K`, ...(terms.length > 1 ? [terms.join(' + ')] : []), m(capital)].join(' = ');
+    if (own === undefined || excess === null) return [sum];
+    return [sum, `${groupText('excess')} = ${m(own)} − ${m(capital)} = ${m(Math.round(excess))}`];
+  });
+  return formulas.length > 0 && { title: groupText('sumStep'), text: groupText('sumText'), formulas };
+}
+
+export function CapitalWorking({ shown, result }: { shown: readonly Owned[]; result: OperationalCapitalResult }) {
+  const steps = shown.flatMap(({ name, figures }) =>
+    stepsOf(figures).map((step) => ({ ...step, title: ownedBy(name, step.title) })),
+  );
   return (
     <Working
-      steps={[
-        bia && basicStep(bia),
-        tsa && byLineStep('tsa', tsa),
-        asa && byLineStep('asa', asa),
-        sma_2016 && indicatorStep('sma_2016', sma_2016, years),
-        basel_3 && indicatorStep('basel_3', basel_3, years),
-        crr3 && { title: titleOf('crr3'), text: t('crr3'), formulas: [`K = BIC = ${m(crr3.capital)}`] },
-        lda && {
-          title: name('lda'),
-          text: name('ldaNote'),
-          formulas: [`VaR_{${format.level(lda.level)}} = ${format.figure(lda.var, 'money', lda.var_error)}`],
-        },
+      steps={[...steps, sumStep(result)]}
+      assumptions={[
+        t('euros'),
+        t('tenYears'),
+        t('discretions'),
+        ...(result.entities.length > 0 ? [groupText('notConsolidated')] : []),
       ]}
-      assumptions={[t('euros'), t('tenYears'), t('discretions')]}
       source={t('source')}
     />
   );

@@ -10,6 +10,11 @@ export const t = defineText({
   bankNote: ['Three years of accounts, ten of losses', 'Tre anni di bilanci, dieci di perdite'],
   indicatorExample: ['A business indicator of €35bn', 'Un indicatore di attività di 35 mld €'],
   indicatorNote: ['The Basel Committee’s own example', 'L’esempio del Comitato di Basilea'],
+  group: ['A group beside its three banks (made-up data)', 'Un gruppo e le sue tre banche (dati inventati)'],
+  groupNote: [
+    'Three banks of €900m need less than one group of €2.7bn',
+    'Tre banche da 900 mln € richiedono meno di un gruppo da 2,7 mld €',
+  ],
   indicatorSource: [
     'Basel Committee, Basel III: Finalising post-crisis reforms, 2017.',
     'Comitato di Basilea, Basel III: Finalising post-crisis reforms, 2017.',
