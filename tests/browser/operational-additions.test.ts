@@ -1,8 +1,10 @@
 import type { Page } from 'puppeteer-core';
 import { describe, expect, test } from 'vitest';
+import blended from '../../examples/loss_fit/blended.json' with { type: 'json' };
 import { useAnalyses } from './harness.ts';
 import { control, expectNear, noteOf, openExample, paste, press } from './page.ts';
 import { textOf, tile, tileValue, type, valueOf } from './page.ts';
+import { drop } from './sharing.ts';
 
 const SEVERITY = 'analysis.lda.cells[0].severity';
 const FIT = 'analysis.loss_fit';
@@ -45,8 +47,9 @@ describe('mixed severities, business units, blended fits and banking groups', ()
   });
 
   test('says how far each source moved a fit, and works the prior', async () => {
-    const page = await start('loss_fit');
-    await openExample(page, 'Several sources');
+    const page = await start('operational_capital');
+    const loss_fit = { ...blended.analysis.loss_fit, bootstrap: { replicates: 0, seed: 0 } };
+    await drop(page, 'model.json', JSON.stringify({ ...blended, analysis: { loss_fit } }));
     await expect.poll(() => tableText(page, 'How much each source')).toMatch(/rate\+€.*Inflation\+€.*by size−€/);
     await page.click(control(`${FIT}.external_scaling`));
     await type(page, `${FIT}.inflation`, '');
