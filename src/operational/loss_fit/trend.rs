@@ -98,11 +98,22 @@ pub fn warnings(groups: &[GroupFit], var: f64, latest: Option<&AtLatestRate>) ->
         let cells = groups.iter().filter(|group| of(&groups[0]).is_none() && of(group).is_some());
         Some((in_brackets(cells.map(|cell| cell.name.as_str())), significant(first.yearly_change, 2)))
     };
+    let sign = |change: f64| if change > 0.0 { "+" } else { "" };
     let counts = moving(|group| group.count_trend).zip(latest.and_then(|latest| latest.levels.last()));
     let counts = counts.map(|((cells, change), latest)| {
         let (level, latest, var) = (latest.level, significant(latest.var, 3), significant(var, 3));
-        message!("trend.counts", cells = &cells, change = change, level = level, latest = latest, var = var)
+        message!(
+            "trend.counts",
+            cells = &cells,
+            sign = sign(change),
+            change = change,
+            level = level,
+            latest = latest,
+            var = var
+        )
     });
     let sizes = moving(|group| group.size_trend);
-    counts.into_iter().chain(sizes.map(|(cells, change)| message!("trend.sizes", cells = &cells, change = change)))
+    counts.into_iter().chain(
+        sizes.map(|(cells, change)| message!("trend.sizes", cells = &cells, sign = sign(change), change = change)),
+    )
 }
