@@ -73,6 +73,8 @@ pub enum Effort {
     Full,
     /// For when there are many to compute.
     Brisk,
+    /// The same, but each part's share of the tail is good only to about a per cent.
+    Rough,
 }
 
 /// The sum of independent parts.
@@ -195,7 +197,7 @@ impl Compound {
 
     /// A window that ends far under the bulk of the total would be so narrow that the tilt magnified what lies before it.
     fn holding(&self, amount: f64) -> Target {
-        if self.not_zero == 1.0 && amount < self.rough_var(0.3, 1e-5) {
+        if self.not_zero == 1.0 && 0.7 * amount < self.mean && amount < self.rough_var(0.3, 1e-5) {
             Target::Tail(0.5)
         } else {
             Target::Amount(amount)

@@ -6,7 +6,7 @@
 use realfft::num_complex::Complex64;
 
 use super::{
-    Compound, Measures, Part, finite,
+    Compound, Effort, Measures, Part, finite,
     lattice::{Lattice, Window},
     search::Target,
     transform::Transform,
@@ -15,12 +15,12 @@ use crate::distribution::Frequency;
 
 impl Compound {
     /// One figure a part, null where its mean is infinite. They add up to the shortfall in `total`.
-    pub fn contributions(&self, total: &Measures) -> Vec<Option<f64>> {
+    pub fn contributions(&self, total: &Measures, effort: Effort) -> Vec<Option<f64>> {
         let tail = 1.0 - total.level;
         if self.is_zero_at(tail) {
             return self.parts.iter().map(|part| finite(part.mean() / tail)).collect();
         }
-        let lattice = self.lattice_for(total);
+        let lattice = self.lattice_for(total, effort);
         let ln_total = self.ln_generating(&[lattice.window]).swap_remove(0);
         let of_part = |part: &Part| {
             if part.is_nil() {
@@ -47,7 +47,7 @@ impl Compound {
         if self.is_zero_at(tail) {
             return self.parts.iter().map(|_| Box::new(|_| 1.0) as _).collect();
         }
-        let lattice = self.lattice_for(total);
+        let lattice = self.lattice_for(total, Effort::Full);
         let (Window { step, points, .. }, ln_total) =
             (lattice.window, self.ln_generating(&[lattice.window]).swap_remove(0));
         let of_part = |part: &Part| {
@@ -66,12 +66,13 @@ impl Compound {
     }
 
     /// A lattice whose own VaR is close to the one in `total`.
-    fn lattice_for(&self, total: &Measures) -> Lattice {
+    fn lattice_for(&self, total: &Measures, effort: Effort) -> Lattice {
+        let (points, tolerance) = if effort == Effort::Rough { (1024, 5e-3) } else { (4096, 1e-4) };
         let tail = 1.0 - total.level;
         let is_close = |lattice: &Lattice| {
-            lattice.quantile(tail).is_some_and(|found| (found.value - total.var).abs() <= 1e-4 * total.var)
+            lattice.quantile(tail).is_some_and(|found| (found.value - total.var).abs() <= tolerance * total.var)
         };
-        self.refine(Target::LatticeTail(tail), 4096..=1 << 18, |grids| is_close(&grids.fine)).fine
+        self.refine(Target::LatticeTail(tail), points..=1 << 18, |grids| is_close(&grids.fine)).fine
     }
 }
 

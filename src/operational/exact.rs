@@ -119,7 +119,7 @@ impl Task for ExactTask {
             curve = curve.outside(band);
         }
         let shared = measures.iter().filter(|_| question.risks.len() > 1);
-        let contributions = shared.map(|total| compound.contributions(total)).collect();
+        let contributions = shared.map(|total| compound.contributions(total, self.effort)).collect();
         Solution { measures, contributions, grid, curve, unit: compound.unit().filter(|_| band.is_none()) }
     }
 }

@@ -104,3 +104,11 @@ fn a_burr_is_a_rival_and_a_choice_but_never_the_best() {
     assert!(found["best"] == "lognormal" && number(rival, "aic_gap") < 0.0);
     assert_near(rival, "levels.0.var", var(&result("loss_fit", &fit(rows, json!({"severity": "burr"})))), 1e-9);
 }
+
+#[test]
+fn a_fitted_cell_keeps_its_doubt_beside_another_cell() {
+    let mut lda = result("loss_fit", &json!({"losses": register(&[9, 12, 8])}))["lda"].take();
+    let other = json!({"frequency": {"poisson": {"mean": 1}}, "severity": {"constant": {"amount": 5}}});
+    lda["cells"].as_array_mut().unwrap().push(other);
+    assert_eq!(warning(&report("lda", &lda), "wide_interval")["args"]["variant"], "cell");
+}

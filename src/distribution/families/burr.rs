@@ -84,7 +84,7 @@ fn profile(sample: &Sample, shape: Option<f64>, power: f64, ln_size: f64) -> (f6
     let thresholds = sample.thresholds.iter().filter(|(threshold, _)| *threshold > 0.0);
     let hazard = thresholds.map(|&(threshold, weight)| (threshold.ln(), -weight)).fold(losses, add);
     let count = sample.count;
-    let shape = shape.unwrap_or((count / hazard[0]).max(SHAPES[0]).min(SHAPES[1]));
+    let shape = shape.unwrap_or((count / hazard[0].max(0.0)).clamp(SHAPES[0], SHAPES[1]));
     let [value, by_power, by_size] = [0, 1, 2].map(|at| losses[at] + shape * hazard[at]);
     let gradient = Vector2::new(count * (1.0 - power * ln_size) - by_power, -count * power - by_size);
     (count * ((shape * power).ln() - power * ln_size) - value, gradient, shape)

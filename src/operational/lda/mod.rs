@@ -25,7 +25,7 @@ use crate::{
     analysis::{Analysis, Basis, Context, KeyFigure, Summary},
     distribution::copula::Dependence,
     field::Field,
-    measure::{Curve, LossCharts, finite},
+    measure::{Curve, Effort, LossCharts, finite},
     message::{Message, Result, message},
     simulation::{Blocks, CopulaYears},
     work::{Rebuild, tasks},
@@ -37,49 +37,7 @@ impl Analysis for Lda {
     const TASKS: &[Rebuild] = tasks![ExactTask, Blocks<LossYears>, Blocks<CopulaYears>, Blocks<ImportanceSampling>];
 
     async fn run(&self, context: &Context<'_>) -> Result<LdaResult> {
-        let field = &context.field;
-        self.check(field)?;
-        context.check_levels(&self.levels)?;
-        let copula = self.dependence.copula(self.cells.len(), &field.key("dependence"))?;
-        let copula = copula.filter(|_| self.cells.len() > 1);
-        let risks: Vec<_> = self.cells.iter().map(Cell::risk).collect();
-        let obstacle = if copula.is_some() { Some(message!("copula_not_exact")) } else { self.obstacle() };
-        let (method, rule) = self.method.map(|method| method.parts(field)).transpose()?.unzip();
-        let (simulation, rule) = (context.simulation(method, obstacle)?, rule.unwrap_or_default());
-        let sampling = field.key("method").key("simulation").key("sampling");
-        sampling.require(!rule.is_weighted || copula.is_none(), || message!("copula_not_weighted"))?;
-
-        let mut means = Vec::new();
-        for risk in &risks {
-            means.push(finite(risk.means().0));
-            context.pool.yield_if_due().await;
-        }
-        let route = Route { context, risks: &risks, means: &means, levels: &self.levels, rule };
-        let is_independent = self.dependence == Dependence::Independent && risks.len() > 1;
-        let found = match (simulation, copula) {
-            (None, _) => route.exact(is_independent).await?,
-            (Some(simulation), None) => route.drawn(simulation, is_independent).await?,
-            (Some(simulation), Some(copula)) => route.by_copula(simulation, copula).await?,
-        };
-
-        context.warn_all(warnings::about(self, &risks, &means, &found));
-        context.warn_all(found.simulation.as_ref().and_then(|record| rule.missed(&found.total, record.years)));
-        context.warn_all(self.cells.iter().filter_map(|cell| cell.severity.warning()));
-        let (total, cells) = allocation::tabulate(self, &means, &found, spread::of(self, &route, &found));
-        let seed = simulation.unwrap_or_default().seed;
-        let fit = self.carried_fit();
-        context.warn_all(fit.iter().flat_map(FitCarried::warnings));
-        Ok(LdaResult {
-            fit,
-            units: allocation::by_unit(&self.units, &total),
-            lines: allocation::by_line(self, &cells),
-            sample_years: context.wants_charts.then(|| sample_years::draw(&risks, &found, seed)).flatten(),
-            charts: LossCharts::new(&found.curve, &found.total, found.unit),
-            grid: found.grid,
-            simulation: found.simulation,
-            total,
-            cells,
-        })
+        self.run_at(Effort::Brisk, context).await
     }
 
     fn summary(result: &LdaResult) -> Summary {
@@ -97,6 +55,53 @@ impl Analysis for Lda {
 }
 
 impl Lda {
+    pub async fn run_at(&self, effort_for_many: Effort, context: &Context<'_>) -> Result<LdaResult> {
+        let field = &context.field;
+        self.check(field)?;
+        context.check_levels(&self.levels)?;
+        let copula = self.dependence.copula(self.cells.len(), &field.key("dependence"))?;
+        let copula = copula.filter(|_| self.cells.len() > 1);
+        let risks: Vec<_> = self.cells.iter().map(Cell::risk).collect();
+        let obstacle = if copula.is_some() { Some(message!("copula_not_exact")) } else { self.obstacle() };
+        let (method, rule) = self.method.map(|method| method.parts(field)).transpose()?.unzip();
+        let (simulation, rule) = (context.simulation(method, obstacle)?, rule.unwrap_or_default());
+        let sampling = field.key("method").key("simulation").key("sampling");
+        sampling.require(!rule.is_weighted || copula.is_none(), || message!("copula_not_weighted"))?;
+
+        let mut means = Vec::new();
+        for risk in &risks {
+            means.push(finite(risk.means().0));
+            context.pool.yield_if_due().await;
+        }
+        let route = Route { context, risks: &risks, means: &means, levels: &self.levels, rule, effort_for_many };
+        let is_independent = self.dependence == Dependence::Independent && risks.len() > 1;
+        let found = match (simulation, copula) {
+            (None, _) => route.exact(is_independent).await?,
+            (Some(simulation), None) => route.drawn(simulation, is_independent).await?,
+            (Some(simulation), Some(copula)) => route.by_copula(simulation, copula).await?,
+        };
+
+        context.warn_all(warnings::about(self, &risks, &means, &found));
+        context.warn_all(found.simulation.as_ref().and_then(|record| rule.missed(&found.total, record.years)));
+        context.warn_all(self.cells.iter().filter_map(|cell| cell.severity.warning()));
+        let (total, cells) = allocation::tabulate(self, &means, &found, spread::of(self, &route, &found));
+        let seed = simulation.unwrap_or_default().seed;
+        let fit = self.carried_fit();
+        context.warn_all(fit.iter().flat_map(FitCarried::warnings));
+        context.warn_all(fit.is_none().then(|| warnings::of_fitted_cells(self)).into_iter().flatten());
+        Ok(LdaResult {
+            fit,
+            units: allocation::by_unit(&self.units, &total),
+            lines: allocation::by_line(self, &cells),
+            sample_years: context.wants_charts.then(|| sample_years::draw(&risks, &found, seed)).flatten(),
+            charts: LossCharts::new(&found.curve, &found.total, found.unit),
+            grid: found.grid,
+            simulation: found.simulation,
+            total,
+            cells,
+        })
+    }
+
     fn check(&self, field: &Field) -> Result<()> {
         let cells = field.key("cells");
         cells.count(self.cells.len(), 1, MOST_CELLS)?;

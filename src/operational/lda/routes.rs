@@ -38,6 +38,7 @@ pub struct Route<'a> {
     pub means: &'a [Option<f64>],
     pub levels: &'a [f64],
     pub rule: Rule,
+    pub effort_for_many: Effort,
 }
 
 impl Route<'_> {
@@ -144,7 +145,7 @@ impl Route<'_> {
     }
 
     async fn solve(&self, questions: Vec<Question>, share: f64) -> Result<Vec<Solution>> {
-        let effort = if self.risks.len() > MOST_CELLS_AT_FULL_EFFORT { Effort::Brisk } else { Effort::Full };
+        let effort = if self.risks.len() > MOST_CELLS_AT_FULL_EFFORT { self.effort_for_many } else { Effort::Full };
         self.context.pool.map_again(&ExactTask { levels: self.levels.to_vec(), effort }, questions, share).await
     }
 

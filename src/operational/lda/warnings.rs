@@ -4,7 +4,7 @@ use super::{Lda, routes::Found};
 use crate::{
     measure::{Measures, inexact_warning},
     message::{Message, message},
-    operational::cell::Risk,
+    operational::{cell::Risk, fitted::widest},
 };
 
 pub fn about(model: &Lda, risks: &[Risk], means: &[Option<f64>], found: &Found) -> Vec<Message> {
@@ -28,4 +28,20 @@ pub fn about(model: &Lda, risks: &[Risk], means: &[Option<f64>], found: &Found) 
         warnings.extend(inexact_warning(by_fft.flat_map(|(cell, _)| cell).chain(total)));
     }
     warnings
+}
+
+/// Beside other cells a fitted one leaves the total no range, but its doubt is still there.
+pub fn of_fitted_cells(model: &Lda) -> impl Iterator<Item = Message> {
+    let fits: Vec<_> = model
+        .cells
+        .iter()
+        .enumerate()
+        .filter_map(|(index, cell)| Some((cell.label(index), cell.carried_fit()?)))
+        .collect();
+    let ranges = fits.iter().filter_map(|(cell, fit)| Some((cell, widest(&fit.levels)?)));
+    let wide = ranges.max_by(|(_, (_, a)), (_, (_, b))| a[1].total_cmp(&b[1]));
+    let wide = wide.map(|(cell, (level, [low, high]))| {
+        message!("wide_interval.cell", cell = cell, level = level, low = low, high = high)
+    });
+    fits.iter().any(|(_, fit)| fit.is_doubted).then(|| message!("fit_doubted")).into_iter().chain(wide)
 }

@@ -67,7 +67,11 @@ impl Row<'_> {
         };
         let (way, _) = begun.next().ok_or_else(unsaid)?;
         begun.next().map_or(Ok(()), |(_, other)| Err(self.refuse(other, two())))?;
-        let answer = |name: &&str| self.get(name).ok_or_else(|| self.refuse(name, message!("answer_missing")));
+        let missing = |name: &str| match self.rows.is_inline || self.rows.has(name) {
+            true => self.refuse(name, message!("answer_missing")),
+            false => self.rows.field.refuse(message!("answer_missing.column", name = name)),
+        };
+        let answer = |name: &&str| self.get(name).ok_or_else(|| missing(name));
         Ok((way, ways[way].iter().map(answer).collect::<Result<_>>()?))
     }
 

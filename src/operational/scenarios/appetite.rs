@@ -27,7 +27,7 @@ pub async fn chances(
     if found.simulation.is_none() && (model.dependence == Dependence::Independent || model.cells.len() == 1) {
         return context
             .pool
-            .map(&ExceedanceTask(model.cells.iter().map(Cell::risk).collect()), losses.collect(), 0.05)
+            .map_again(&ExceedanceTask(model.cells.iter().map(Cell::risk).collect()), losses.collect(), 0.05)
             .await;
     }
     let curve = &found.charts.curve;

@@ -127,7 +127,7 @@ impl Scenarios {
         let lda = Lda { cells, dependence, levels, method, period: None, fit: None, units: Vec::new() };
         let mut apart = context.aside(name, share);
         apart.wants_charts |= !self.appetite.is_empty() && self.dependence != Dependence::Independent;
-        let found = lda.run(&apart).await?;
+        let found = lda.run_at(Effort::Rough, &apart).await?;
         let chances = appetite::chances(&self.appetite, &lda, &found, &apart).await?;
         let questions = lda.cells.iter().map(|cell| Question::alone(cell.risk(), None)).collect();
         let task = ExactTask { levels: vec![0.99], effort: Effort::Brisk };

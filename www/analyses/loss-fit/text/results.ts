@@ -203,6 +203,10 @@ export const t = defineText({
     'Only losses recorded in full from one threshold can be drawn together: {drawn} of the {events} fitted.',
     'Si possono disegnare insieme solo le perdite registrate per intero da una stessa soglia: {drawn} delle {events} usate.',
   ],
+  histogramLevelled: [
+    'The {events} losses are drawn as {drawn}: the smallest also stand for those that a higher threshold hid in other years.',
+    'Le {events} perdite sono disegnate come {drawn}: le più piccole valgono anche per quelle che negli altri anni una soglia più alta ha nascosto.',
+  ],
   histogramAlt: [
     'Histogram of losses from {from:compact} to {to:compact}, with the fit: {family}.',
     'Istogramma delle perdite da {from:compact} a {to:compact}, con la stima: {family}.',
