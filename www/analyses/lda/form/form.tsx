@@ -20,15 +20,15 @@ import {
   useStore,
 } from '../../../ui';
 import { CoverFields } from '../../operational/cover-fields';
+import { DependenceFields, hasMatrix, withCells } from '../../operational/dependence-fields';
 import { cellName, familyOf, parametersOf } from '../../operational/families';
 import { FrequencyFields } from '../../operational/frequency-fields';
 import { openCell } from '../../operational/open-cell';
 import { SeverityFields } from '../../operational/severity-fields';
+import { SimulationFields } from '../../operational/simulation-fields';
 import { t as cellText } from '../../operational/text';
 import { periodName, t } from '../text/form';
 import { CellPicker } from './cell-picker';
-import { DependenceFields, hasMatrix, withCells } from './dependence-fields';
-import { SimulationFields } from './simulation-fields';
 
 const FIRST_CELL: Cell = { frequency: { poisson: { mean: 10 } }, severity: { lognormal: { mu: 9, sigma: 1 } } };
 
@@ -104,7 +104,9 @@ export function Form({ input }: { input: Lda }) {
           )}
         </div>
       )}
-      {(cells.length > 1 || typeof input.dependence === 'object') && <DependenceFields input={input} />}
+      {(cells.length > 1 || typeof input.dependence === 'object') && (
+        <DependenceFields input={input} names={cells.map(cellName)} />
+      )}
       <div class="group">
         <SelectField
           path="period"

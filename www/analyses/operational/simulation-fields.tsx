@@ -1,7 +1,7 @@
-import type { LdaSimulation } from '../../../generated/types';
-import { format } from '../../../locales';
-import { NumberField, Scope, SelectField, useBinding } from '../../../ui';
-import { t } from '../text/form';
+import type { LdaSimulation } from '../../generated/types';
+import { format } from '../../locales';
+import { NumberField, Scope, SelectField, useBinding } from '../../ui';
+import { t } from './joining-text';
 
 /** When a simulation stops, and how it draws its years. */
 export function SimulationFields() {
