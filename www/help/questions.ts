@@ -8,6 +8,10 @@ export const QUESTIONS: Record<AnalysisName, Wording> = {
     'What capital does my spreadsheet of losses imply, and how sure is that?',
     'Quanto capitale implica il mio foglio di perdite, e quanto è certa la cifra?',
   ],
+  scenarios: [
+    'With few losses on record, what do our own estimates imply, and which controls pay?',
+    'Con poche perdite registrate, che cosa implicano le nostre stime, e quali controlli convengono?',
+  ],
   insurance: ['Which cover is cheapest?', 'Quale copertura costa meno?'],
   operational_capital: [
     'What do the rules ask for operational risk?',

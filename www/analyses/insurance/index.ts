@@ -10,7 +10,7 @@ import { t } from './text/form';
 export const insurance = defineAnalysis<'insurance', InsuranceResult>({
   name: 'insurance',
   area: 'operational',
-  menuPosition: 3,
+  menuPosition: 4,
   title: () => t('title'),
   summary: () => t('summary'),
   examples,

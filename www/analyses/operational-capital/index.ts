@@ -13,7 +13,7 @@ import { t as name } from './text/results';
 export const operationalCapital = defineAnalysis<'operational_capital', OperationalCapitalResult>({
   name: 'operational_capital',
   area: 'operational',
-  menuPosition: 4,
+  menuPosition: 5,
   title: () => t('title'),
   summary: () => t('summary'),
   examples: [

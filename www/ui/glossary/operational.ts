@@ -95,6 +95,15 @@ export const operationalTerms: GlossaryEntry[] = [
     ],
   },
   {
+    name: ['Risk appetite', 'Propensione al rischio'],
+    written: /risk appetite|propensione al rischio/i,
+    only: 'operational',
+    meaning: [
+      'How much risk the bank is willing to bear, stated as the greatest chance that it accepts of a year beyond a given loss.',
+      'Quanto rischio la banca è disposta a sopportare, espresso come la massima probabilità accettata di un anno oltre una data perdita.',
+    ],
+  },
+  {
     name: ['Deductible', 'Franchigia'],
     written: /deductibles?|franchigi[ae]/i,
     meaning: [
