@@ -17,7 +17,7 @@ describe('the scenario workshop', () => {
 
   test('echoes each answer, explains a contradiction, and judges controls and appetite', async () => {
     const page = await start('scenarios');
-    expect(await textOf(page, '.standfirst')).toContain('beyond the appetite for a year of over €20m');
+    expect(await textOf(page, '.standfirst')).toContain('Years of over €20m come more often');
     expect(await textOf(page, '.result-actions')).toContain('independent');
     expect(await textOf(page, `${row(7)} .echo`)).toContain('fewer than one year in 100, and then costs €4.83m');
 
@@ -81,7 +81,7 @@ describe('the scenario workshop', () => {
     ];
     await drop(page, 'scenari.csv', csv(sheet, ';'));
     await press(page, 'Use the table (rows: 2)');
-    await expect.poll(() => headline(page, 'Expected loss')).toBe('€18k');
+    await expect.poll(() => headline(page, 'Expected loss')).toBe('18k');
 
     await press(page, 'Before controls');
     await press(page, 'Set beside the register “Our losses”');

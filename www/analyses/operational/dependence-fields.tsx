@@ -3,7 +3,7 @@ import { getAt, setAt } from '../../lib/path';
 import { EditButton, Group, Matrix, NumberField, useBinding, VariantField, variantOf } from '../../ui';
 import { t } from './joining-text';
 
-const KINDS = ['comonotonic', 'independent', 'gaussian', 'student', 'clayton'] as const;
+const KINDS = ['comonotonic', 'independent', 'gaussian', 'student', 'clayton', 'gumbel'] as const;
 
 type Kind = (typeof KINDS)[number];
 type Joined = Pick<Lda, 'dependence'>;
@@ -45,7 +45,12 @@ interface DependenceFieldsProps {
 export function DependenceFields({ input, names, fallback = 'comonotonic', label, hints }: DependenceFieldsProps) {
   const kind = KINDS.find((name) => name === variantOf(input.dependence)) ?? fallback;
   const correlation = getAt(input, correlationPath(input)) ?? 0.3;
-  const initial = { gaussian: { correlation }, student: { correlation, dof: 5 }, clayton: { theta: 1 } };
+  const initial = {
+    gaussian: { correlation },
+    student: { correlation, dof: 5 },
+    clayton: { theta: 1 },
+    gumbel: { theta: 1.5 },
+  };
   const options = KINDS.map((value) => ({ value, label: t(value), initial: getAt(initial, [value]) as object }));
   return (
     <Group label={label ?? t('dependence')} path="dependence">
@@ -58,12 +63,14 @@ export function DependenceFields({ input, names, fallback = 'comonotonic', label
         forgets
       />
       {kind === 'student' && <NumberField path="student.dof" label={t('dof')} slider={{ min: 1, max: 30, step: 1 }} />}
-      {kind === 'clayton' && (
+      {(kind === 'clayton' || kind === 'gumbel') && (
         <NumberField
-          path="clayton.theta"
+          key={kind}
+          path={`${kind}.theta`}
           label={t('theta')}
           kind="coefficient"
-          slider={{ min: 0.1, max: 10, step: 0.1 }}
+          slider={{ min: kind === 'gumbel' ? 1 : 0.1, max: 10, step: 0.1 }}
+          hint={kind === 'gumbel' ? t('gumbelThetaHint') : undefined}
         />
       )}
       {(kind === 'gaussian' || kind === 'student') && <Correlation path={`${kind}.correlation`} names={names} />}

@@ -9,6 +9,7 @@ export const t = defineText({
   gaussian: ['Gaussian copula', 'Copula gaussiana'],
   student: ['Student copula', 'Copula di Student'],
   clayton: ['Clayton copula', 'Copula di Clayton'],
+  gumbel: ['Gumbel copula', 'Copula di Gumbel'],
   comonotonicHint: {
     year: [
       'Every cell has its bad year at once, so their VaRs add up.',
@@ -39,14 +40,25 @@ export const t = defineText({
   ],
   claytonHint: {
     year: [
-      'Quiet years come together more than bad ones do.',
-      'Gli anni tranquilli arrivano insieme più di quelli difficili.',
+      'It binds only the quiet years: the worst come almost independently. For bad years together, choose Gumbel.',
+      'Lega solo gli anni tranquilli: i peggiori arrivano quasi indipendenti. Per legare quelli difficili, scegli Gumbel.',
     ],
     month: [
-      'Quiet months come together more than bad ones do.',
-      'I mesi tranquilli arrivano insieme più di quelli difficili.',
+      'It binds only the quiet months: the worst come almost independently. For bad months together, choose Gumbel.',
+      'Lega solo i mesi tranquilli: i peggiori arrivano quasi indipendenti. Per legare quelli difficili, scegli Gumbel.',
     ],
   },
+  gumbelHint: {
+    year: [
+      'It binds the bad years, where Clayton binds only the quiet ones.',
+      'Lega gli anni difficili, mentre Clayton lega solo quelli tranquilli.',
+    ],
+    month: [
+      'It binds the bad months, where Clayton binds only the quiet ones.',
+      'Lega i mesi difficili, mentre Clayton lega solo quelli tranquilli.',
+    ],
+  },
+  gumbelThetaHint: ['At 1 the cells are independent.', 'Con 1 le celle sono indipendenti.'],
   correlation: ['Correlation', 'Correlazione'],
   correlations: ['Correlations', 'Correlazioni'],
   pairByPair: ['Set pair by pair', 'Imposta coppia per coppia'],

@@ -4,7 +4,7 @@ import { getAt, listOf, setAt } from '../../../lib/path';
 import { correlationPath, hasMatrix, withMatrixOf } from '../../operational/dependence-fields';
 import { NEW_ROW } from '../answers';
 
-const rowsOf = (input: Scenarios) => listOf(input.scenarios as unknown);
+const rowsOf = (input: Scenarios) => listOf(input.scenarios);
 
 /** `input` has lost its scenario at `row` already. */
 export const afterRemoval = (input: Scenarios, row: number) =>

@@ -14,7 +14,7 @@ export function Form({ input }: { input: Scenarios }) {
   const [wantsTable, setWantsTable] = useState(false);
   const expanded = useContext(Expanded);
   const columns = tableColumns();
-  const rows = listOf<Row>(input.scenarios as unknown);
+  const rows = listOf<Row>(input.scenarios);
   // Only the table shows a key that the engine does not know, and lets the user remove it.
   const canList = !expanded && Array.isArray(input.scenarios) && rows.every((_, at) => editableRow(rows, at, columns));
   return (

@@ -8,7 +8,7 @@ import { Scope, useBinding, useInput, useStore } from '../../../ui';
 import { Note } from '../../../ui/form/field';
 import { Pager, usePage } from '../../../ui/pager';
 import { NEW_ROW, type Row, scenarioName, tableColumns } from '../answers';
-import { hasAnswers, meaningOf, rateInWords, sizeInWords } from '../in-words';
+import { hasAnswers, hasControl, meaningOf, rateInWords, roughly, sizeInWords } from '../in-words';
 import { t as echoText } from '../text/echo';
 import { t } from '../text/form';
 import { afterImport, without, withNewRow } from './edits';
@@ -69,7 +69,7 @@ export function ScenarioList({ input, rows }: { input: Scenarios; rows: readonly
   };
   const remove = (index: number) => {
     const isLast = rows.length === 1;
-    whole.set(isLast ? { ...input, scenarios: [NEW_ROW] as Scenarios['scenarios'] } : without(input, index));
+    whole.set(isLast ? { ...input, scenarios: [NEW_ROW] } : without(input, index));
     setOpen(isLast ? 0 : undefined);
     list.current?.focus({ preventScroll: true });
   };
@@ -108,6 +108,9 @@ export function ScenarioList({ input, rows }: { input: Scenarios; rows: readonly
                     {hasAnswers(row) ? `${rateInWords(row)}; ${sizeInWords(row)}.` : echoText('unanswered')}
                   </small>
                   {echo && <span class="echo">{echoText('thatMeans', { meaning: meaningOf(echo.inherent) })}</span>}
+                  {echo && hasControl(echo) && (
+                    <small>{echoText('controlled', { mean: roughly(echo.residual.expected_loss) })}</small>
+                  )}
                 </button>
                 {isOpen && (
                   <Scope path={['scenarios', index]}>

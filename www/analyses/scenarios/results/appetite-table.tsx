@@ -25,7 +25,7 @@ export function AppetiteTable({ result }: { result: ScenariosResult }) {
       },
     },
     {
-      label: t('standing'),
+      label: labelAtStage(t('standing'), stage, result),
       kind: 'text',
       value: (point) => standingName(point[`${stage}_standing`]),
       show: (point) => (

@@ -18,7 +18,7 @@ export function Results(props: ResultsProps<Scenarios, ScenariosResult>) {
   const { at, picker } = useLevel(result.residual.total.levels);
   const facts = [
     result.scenarios.length > 1 && dependenceInWords(input),
-    result.simulation ? common('simulated', { years: result.simulation.years }) : common('exactly'),
+    result.simulation ? common('simulated', { years: result.simulation.years }) : t('exactly'),
     t('judgement'),
   ];
   return (
@@ -49,11 +49,15 @@ function Headline({ result, at }: { result: ScenariosResult; at: number }) {
   if (!before || !after) return null;
   const { level, var_error: error } = after;
   const years = format.number(1 / (1 - level), 3);
-  const loss = format.headline(after.var, 'money', error);
+  // A grid's error is nothing beside the doubt over a judgement, and its ± would claim too much.
+  const isRough = !result.simulation;
+  const inWords = ({ var: loss, var_error }: typeof after) =>
+    isRough ? format.compactMoney(loss) : format.headline(loss, 'money', var_error);
+  const loss = inWords(after);
   const lead = hasControls(result)
-    ? t('leadWithControls', { years, loss, before: format.headline(before.var, 'money', before.var_error) })
+    ? t('leadWithControls', { years, loss, before: inWords(before) })
     : t('lead', { years, loss });
-  const money = { kind: 'money', missing: common('infinite') } as const;
+  const money = { kind: 'money', missing: common('infinite'), isFitted: isRough } as const;
   return (
     <Tiles
       tiles={[
@@ -66,7 +70,7 @@ function Headline({ result, at }: { result: ScenariosResult; at: number }) {
           note: t('oneYearIn', { years }),
           lead: true,
         },
-        { kind: 'money', label: common('capital'), value: after.unexpected_loss, error, note: common('capitalNote') },
+        { ...money, label: common('capital'), value: after.unexpected_loss, error, note: common('capitalNote') },
         {
           ...money,
           label: common('es'),
@@ -86,6 +90,6 @@ function appetiteInWords(points: readonly AppetiteResult[]): string {
   const beyond = points.filter((point) => point.residual_standing === 'beyond');
   if (beyond.length > MOST_NAMED_POINTS) return t('manyBeyond', { count: beyond.length, all: points.length });
   if (beyond.length > 0)
-    return t('someBeyond', { losses: beyond.map(({ loss }) => format.compactMoney(loss)).join('; ') });
+    return t('someBeyond', { losses: beyond.map(({ loss }) => format.compactMoney(loss)).join(' / ') });
   return t(points.every((point) => point.residual_standing === 'within') ? 'allWithin' : 'someClose');
 }

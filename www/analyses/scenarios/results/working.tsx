@@ -105,7 +105,7 @@ export function ScenariosWorking({ input, result, at }: ResultsProps<Scenarios, 
   const [scenario, measures] = [scenarios[index], total.levels[at]];
   if (!scenario || !measures) return null;
 
-  const answers = answersOf(listOf<Row>(input.scenarios as unknown)[index]);
+  const answers = answersOf(listOf<Row>(input.scenarios)[index]);
   const { inherent } = scenario;
   const rounded = (value: number | null) => format.amount(value, measures.var_error);
   const method = result.simulation ? t('simulatedText', { years: result.simulation.years }) : t('exactText');

@@ -22,6 +22,7 @@ export const t = defineText({
   onceAYear: ['Once a year', 'Una volta all’anno'],
   unanswered: ['No answers yet.', 'Ancora nessuna risposta.'],
   thatMeans: ['That means {meaning}.', 'Vuol dire {meaning}.'],
+  controlled: ['Its control brings the average year to {mean}.', 'Il controllo porta l’anno medio a {mean}.'],
   withControl: ['With its control: {meaning}.', 'Con il controllo: {meaning}.'],
   meaning: [
     '{mean} in an average year, and {rare} once in 100 years',

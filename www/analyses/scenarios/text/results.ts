@@ -21,8 +21,8 @@ export const t = defineText({
   ],
   allWithin: ['The risk is within the appetite.', 'Il rischio è entro la propensione.'],
   someBeyond: [
-    'The risk is beyond the appetite for a year of over {losses}.',
-    'Il rischio eccede la propensione per un anno da oltre {losses}.',
+    'Years of over {losses} come more often than the appetite allows.',
+    'Gli anni da oltre {losses} sono più frequenti di quanto la propensione ammetta.',
   ],
   manyBeyond: [
     'The risk is beyond the appetite at {count} of its {all} points.',
@@ -41,6 +41,7 @@ export const t = defineText({
     'Si assume che gli scenari abbiano gli anni peggiori insieme.',
   ],
   copula: ['The scenarios are joined by a copula.', 'Gli scenari sono legati da una copula.'],
+  exactly: ['Computed without simulation.', 'Calcolo senza simulazione.'],
   judgement: [
     'The figures are no surer than the answers.',
     'Le cifre non sono più certe delle risposte da cui nascono.',
