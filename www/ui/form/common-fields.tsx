@@ -69,6 +69,8 @@ interface MethodFieldProps {
   /** What one scenario is called, in the plural. */
   yearsLabel?: string;
   years?: number;
+  /** What the automatic choice does, where a scenario is not a simulated case. */
+  automaticHint?: string;
   /** A simulation's settings, where it has more than its length. */
   children?: ComponentChildren;
 }
@@ -82,7 +84,7 @@ export function MethodField(props: MethodFieldProps) {
     ...(exact ? [{ value: 'exact', label: t('exact') }] : []),
     { value: 'simulation', label: t('simulation'), initial: { years, seed: 1 } },
   ];
-  const hint = exact && !method ? t('automaticHint') : undefined;
+  const hint = exact && !method ? (props.automaticHint ?? t('automaticHint')) : undefined;
   return (
     <div class="group">
       <VariantField path="method" label={t('method')} options={options} hint={hint} />

@@ -55,7 +55,7 @@ export function Form({ input }: { input: Scenarios }) {
         />
       )}
       <LevelsField />
-      <MethodField>
+      <MethodField automaticHint={t('automaticHint')}>
         <SimulationFields />
       </MethodField>
     </>

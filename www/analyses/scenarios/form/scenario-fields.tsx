@@ -1,7 +1,7 @@
-import { useMemo, useRef } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { ScenariosResult } from '../../../generated/types';
 import { common } from '../../../locales';
-import { Group, NumberField, Segmented, TextField, useBinding, useRun } from '../../../ui';
+import { Group, type Model, NumberField, Segmented, TextField, useBinding, useRun } from '../../../ui';
 import { type Answer, CONTROL, KINDS, RATES, type Row, SIZES, type Way, WAYS, waysOf, waysTaken } from '../answers';
 import { hasControl, meaningOf, roughly } from '../in-words';
 import { t as echoText } from '../text/echo';
@@ -36,7 +36,9 @@ export function ScenarioFields({ row, onRemove }: { row: Row; onRemove: () => vo
 
 /** The scenario is run by itself, so that it answers at once however many others there are, and whatever they lack. */
 function useEcho(row: Row) {
-  const model = useMemo(() => ({ format: 1, analysis: { scenarios: { scenarios: [row], levels: [0.99] } } }), [row]);
+  const [model, setModel] = useState<Model | null>(null);
+  // The newest run has the cores first, so this one is asked for just after the whole workshop's.
+  useEffect(() => setModel({ format: 1, analysis: { scenarios: { scenarios: [row], levels: [0.99] } } }), [row]);
   const { last, problem } = useRun<ScenariosResult>(model);
   const found = last?.report.result.scenarios[0];
   if (!found) return {};

@@ -11,8 +11,6 @@ import { dependenceInWords, hasControls } from './stages';
 import { Totals } from './totals';
 import { ScenariosWorking } from './working';
 
-const MOST_NAMED_POINTS = 3;
-
 export function Results(props: ResultsProps<Scenarios, ScenariosResult>) {
   const { input, result } = props;
   const { at, picker } = useLevel(result.residual.total.levels);
@@ -88,8 +86,7 @@ function Headline({ result, at }: { result: ScenariosResult; at: number }) {
 function appetiteInWords(points: readonly AppetiteResult[]): string {
   if (points.length === 0) return '';
   const beyond = points.filter((point) => point.residual_standing === 'beyond');
-  if (beyond.length > MOST_NAMED_POINTS) return t('manyBeyond', { count: beyond.length, all: points.length });
-  if (beyond.length > 0)
-    return t('someBeyond', { losses: beyond.map(({ loss }) => format.compactMoney(loss)).join(' / ') });
+  if (beyond.length > 1) return t('manyBeyond', { count: beyond.length, all: points.length });
+  if (beyond[0]) return t('oneBeyond', { loss: beyond[0].loss });
   return t(points.every((point) => point.residual_standing === 'within') ? 'allWithin' : 'someClose');
 }

@@ -28,7 +28,7 @@ export const answerName = defineText({
   high: ['A high loss: 1 in 20 is larger', 'Una perdita alta: 1 su 20 è maggiore'],
   typical: ['A typical loss: half are larger', 'Una perdita tipica: la metà è maggiore'],
   rare: ['A rare loss', 'Una perdita rara'],
-  rare_every: ['It is exceeded once in so many years', 'È superata una volta ogni tanti anni'],
+  rare_every: ['It is exceeded once in so many years', 'È superata una volta ogni tot anni'],
   minimum: ['The least it can cost', 'Il minimo che può costare'],
   most_likely: ['The most likely loss', 'La perdita più probabile'],
   maximum: ['The most it can cost', 'Il massimo che può costare'],
@@ -38,8 +38,8 @@ export const answerName = defineText({
 });
 
 export const wayName = defineText({
-  every: ['Once in so many years', 'Una volta ogni tanti anni'],
-  frequency: ['So many times a year', 'Tante volte all’anno'],
+  every: ['Once in so many years', 'Una volta ogni tot anni'],
+  frequency: ['So many times a year', 'Un tot di volte all’anno'],
   rateRange: ['Unsure: a range', 'Incerto: un intervallo'],
   sizeRange: ['Low and high', 'Bassa e alta'],
   typicalAndRare: ['Typical and rare', 'Tipica e rara'],
@@ -112,6 +112,10 @@ export const t = defineText({
   independentHint: [
     'The default here: one scenario striking makes no other likelier. If some share a cause, this understates a bad year.',
     'È la scelta predefinita: uno scenario che si avvera non ne rende più probabile un altro. Se alcuni hanno una causa comune, un anno cattivo è sottostimato.',
+  ],
+  automaticHint: [
+    'Exact where possible, otherwise a million simulated years.',
+    'Esatto dove possibile, altrimenti un milione di anni simulati.',
   ],
   comonotonicHint: [
     'Every scenario has its bad year at once, so their VaRs add up.',

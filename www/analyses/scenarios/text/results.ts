@@ -20,9 +20,9 @@ export const t = defineText({
     'Dopo i controlli, un anno su {years} perde più di {loss}; senza, sarebbero {before}.',
   ],
   allWithin: ['The risk is within the appetite.', 'Il rischio è entro la propensione.'],
-  someBeyond: [
-    'Years of over {losses} come more often than the appetite allows.',
-    'Gli anni da oltre {losses} sono più frequenti di quanto la propensione ammetta.',
+  oneBeyond: [
+    'Years of over {loss:compact} come more often than the appetite allows.',
+    'Gli anni da oltre {loss:compact} sono più frequenti di quanto la propensione ammetta.',
   ],
   manyBeyond: [
     'The risk is beyond the appetite at {count} of its {all} points.',
