@@ -9,6 +9,7 @@ import { memory } from './memory.ts';
 import { precision } from './precision.ts';
 import { response } from './response.ts';
 import { scaling } from './scaling.ts';
+import { sensitivity } from './sensitivity.ts';
 import { simulation } from './simulation.ts';
 
 const groups: Record<string, () => Promise<void>> = {
@@ -16,6 +17,7 @@ const groups: Record<string, () => Promise<void>> = {
   families,
   precision,
   exact,
+  sensitivity,
   credit,
   response,
   scaling,

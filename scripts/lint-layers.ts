@@ -9,6 +9,7 @@ const LAYERS = [
   ['shell'],
   ['analyses'],
   ['embed', 'help'],
+  ['sensitivity'],
   ['export'],
   ['sharing'],
   ['import', 'hosting'],

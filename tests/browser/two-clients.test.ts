@@ -266,7 +266,8 @@ describe.runIf(browsers.includes('chromium'))('a consultant', { timeout: 240_000
     const tab = await open(site.url);
     const { page } = tab;
     const download = await allowDownloads(page);
-    const analyses = readdirSync(new URL('../../examples', import.meta.url));
+    // A sensitivity starts from another model, never from a blank.
+    const analyses = readdirSync(new URL('../../examples', import.meta.url)).filter((name) => name !== 'sensitivity');
     for (const [at, name] of analyses.entries()) {
       await click(page, 'New model');
       const button = await page.waitForSelector(`[data-analysis="${name}"]`);

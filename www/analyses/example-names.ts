@@ -91,4 +91,5 @@ export const ITALIAN_NAMES: Partial<Record<AnalysisName, Names>> = {
   },
   market_var: { Shares: 'Azioni', Banks: 'Banche', Bonds: 'Obbligazioni' },
   anomalies: { price: 'prezzo' },
+  sensitivity: CELLS,
 };

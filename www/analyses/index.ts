@@ -13,7 +13,9 @@ function withItalianExamples(analysis: Analysis & { name: AnalysisName }): Analy
   return { ...analysis, examples: [bilingual(first, names), ...others.map((other) => bilingual(other, names))] };
 }
 
+const areaPosition = ({ area }: Analysis) => (area ? riskAreas.indexOf(area) : riskAreas.length);
+
 /** Every analysis, in the order of the menus. The page opens on the first. */
 export const analyses: readonly Analysis[] = Object.values(byName)
   .map(withItalianExamples)
-  .sort((a, b) => riskAreas.indexOf(a.area) - riskAreas.indexOf(b.area) || a.menuPosition - b.menuPosition);
+  .sort((a, b) => areaPosition(a) - areaPosition(b) || a.menuPosition - b.menuPosition);

@@ -14,3 +14,4 @@ export { lossFit as loss_fit } from './loss-fit';
 export { marketVar as market_var } from './market-var';
 export { merton } from './merton';
 export { operationalCapital as operational_capital } from './operational-capital';
+export { sensitivity } from './sensitivity';

@@ -2,6 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { InputList, useInputs } from '../export/inputs';
 import { t as frameText } from '../locales/frame';
+import { WithSensitivity } from '../sensitivity/tab';
 import type { Model } from '../state/model';
 import { shownRun } from '../state/workspace';
 import { analysisOf, titleOf } from '../ui/analysis-registry';
@@ -61,7 +62,9 @@ export function CompactView({ model, settings, edit, onReset, isPreview, childre
         )}
         <div class="results" id={isPreview ? undefined : 'results'} data-state={state}>
           <h2 class="unseen">{frameText('results')}</h2>
-          <InputAccess.Provider value={access}>{pane}</InputAccess.Provider>
+          <InputAccess.Provider value={access}>
+            <WithSensitivity shown={detailed ? shown : undefined}>{pane}</WithSensitivity>
+          </InputAccess.Provider>
         </div>
         <Assumptions locked={locked} onMore={detailed ? undefined : () => setDetailed(true)} />
       </div>

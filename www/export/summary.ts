@@ -13,6 +13,9 @@ import { t } from './text';
 
 /** By the engine's names. */
 export const FIGURE_NAMES: Record<string, Wording> = {
+  at_high: ['At the upper end', 'All’estremo superiore'],
+  at_low: ['At the lower end', 'All’estremo inferiore'],
+  base: ['As the model stands', 'Con il modello attuale'],
   capital: ['Capital required', 'Requisito patrimoniale'],
   capital_at_risk: ['Capital at risk', 'Capitale a rischio'],
   capital_proposed: ['Capital under the proposal', 'Capitale con la proposta'],
@@ -36,6 +39,7 @@ export const FIGURE_NAMES: Record<string, Wording> = {
   multiplier: ['Multiplier', 'Moltiplicatore'],
   pd: ['Probability of default', 'Probabilità di default'],
   provision: ['Provision', 'Accantonamento'],
+  reaches_target_at: ['Value that gives the target', 'Valore che dà l’obiettivo'],
   rows: ['Rows', 'Righe'],
   saving: ['Saving', 'Risparmio'],
   sd: ['Standard deviation', 'Deviazione standard'],
@@ -64,16 +68,16 @@ export interface NamedFigure extends Pick<KeyFigure, 'value' | 'error' | 'interv
   missing: string;
 }
 
-export function keyFigures(report: Report | undefined): NamedFigure[] {
-  return (report?.summary.figures ?? []).map(({ name, of, level, kind, ...figure }) => {
-    const words = name.replaceAll('_', ' ');
-    const subject = of && inLanguage(SUBJECTS.get(`${name} ${of}`) ?? [of, of]);
-    const measure = inLanguage(FIGURE_NAMES[name] ?? [words, words]) + (level == null ? '' : ` ${format.level(level)}`);
-    // Capital is the VaR less an infinite mean.
-    const missing = name === 'capital_at_risk' ? frameText('notDefined') : common('infinite');
-    return { ...figure, label: subject ? `${measure}, ${subject}` : measure, kind: KINDS[kind], missing };
-  });
+export function namedFigure({ name, of, level, kind, ...figure }: KeyFigure): NamedFigure {
+  const words = name.replaceAll('_', ' ');
+  const subject = of && inLanguage(SUBJECTS.get(`${name} ${of}`) ?? [of, of]);
+  const measure = inLanguage(FIGURE_NAMES[name] ?? [words, words]) + (level == null ? '' : ` ${format.level(level)}`);
+  // Capital is the VaR less an infinite mean.
+  const missing = name === 'capital_at_risk' ? frameText('notDefined') : common('infinite');
+  return { ...figure, label: subject ? `${measure}, ${subject}` : measure, kind: KINDS[kind], missing };
 }
+
+export const keyFigures = (report: Report | undefined) => (report?.summary.figures ?? []).map(namedFigure);
 
 type Fact = [name: string, value: string];
 

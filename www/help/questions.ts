@@ -42,4 +42,8 @@ export const QUESTIONS: Record<AnalysisName, Wording> = {
     'Con quale moltiplicatore una misura di rischio migliore non costa più capitale?',
   ],
   anomalies: ['Which quotes look wrong?', 'Quali quotazioni sembrano sbagliate?'],
+  sensitivity: [
+    'What drives a figure, and what value gives my target?',
+    'Da che cosa dipende una cifra, e quale valore dà il mio obiettivo?',
+  ],
 };

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { NewModels } from '../import/new-model';
 import { t } from '../locales/frame';
+import { WithSensitivity } from '../sensitivity/tab';
 import type { Model } from '../state/model';
 import { currentHistory, editModel, shownRun } from '../state/workspace';
 import type { Analysis } from '../ui/analysis';
@@ -46,7 +47,11 @@ export function Workbench({ analysis, model }: { analysis: Analysis; model: Mode
         <h2 id="results-heading" class="unseen">
           {t('results')}
         </h2>
-        {isReady ? pane : <Needs {...{ analysis, model, needs }} inputs={form.inputs} />}
+        {isReady ? (
+          <WithSensitivity shown={shown}>{pane}</WithSensitivity>
+        ) : (
+          <Needs {...{ analysis, model, needs }} inputs={form.inputs} />
+        )}
       </section>
     </main>
   );

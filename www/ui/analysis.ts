@@ -34,7 +34,8 @@ export interface ResultsProps<Input, Result> {
 export interface Analysis<Input = unknown, Result = unknown> {
   /** The key under `analysis` in a model file. */
   name: string;
-  area: (typeof riskAreas)[number];
+  /** One without an area is in no menu: its models come from a file or from another analysis. */
+  area: (typeof riskAreas)[number] | undefined;
   /** Its place in the area's menu, from 1. */
   menuPosition: number;
   title: () => string;

@@ -6,7 +6,8 @@ import type { Model } from '../state/model';
 /** From now on, text and figures are in this model's currency and period. */
 export function adoptTerms({ currency, analysis }: Model): void {
   format.currency.set(typeof currency === 'string' ? currency : '');
-  period.set(getAt(analysis, ['lda', 'period']) === 'month' ? 'month' : 'year');
+  const computed = getAt(analysis, ['sensitivity', 'model']) ?? analysis;
+  period.set(getAt(computed, ['lda', 'period']) === 'month' ? 'month' : 'year');
 }
 
 /** Does some work, all at once, in the terms of a model that need not be the open one. */

@@ -29,6 +29,8 @@ export interface InputEntry {
   figure?: { value: number; kind: Kind } | undefined;
   /** A long table may stop at `mostRows`. */
   table?: (mostRows?: number) => TableData;
+  /** What a grid calls the cell at a full path. */
+  cellAt?: (path: string) => { row: string; column: string; kind: Kind } | undefined;
   notes?: (() => string[]) | undefined;
 }
 
@@ -120,7 +122,7 @@ export function useModelEdit(relative: PathLike): Pick<FormHost, 'model' | 'edit
 /** Lists a binding as an input. `message` is set when this is the input nearest to the current refusal. */
 export function useInput<T>(
   binding: Binding<T>,
-  entry: Pick<InputEntry, 'label' | 'text' | 'figure' | 'table'>,
+  entry: Pick<InputEntry, 'label' | 'text' | 'figure' | 'table' | 'cellAt'>,
 ): { id: string; message: string | undefined } {
   const { inputs, ownerId } = useHost();
   const id = useId();

@@ -195,11 +195,22 @@ function useSheet(
       }),
     ]),
   });
-  const { id, message } = useInput(binding, { label, text: t('rowCount', { count: rowCount }), table });
+  const rowAt = (path: string) => {
+    const [step] = toPath(path.slice(binding.path.length));
+    return typeof step === 'string' ? [...Array(rowCount).keys()].find((i) => steps([i, 0])[0] === step) : step;
+  };
+  const cellAt = (path: string) => {
+    const row = rowAt(path);
+    const column = columns.find((_, i) => row !== undefined && cell([row, i]).path === path);
+    if (row === undefined || !column || column.kind === 'text') return undefined;
+    const name = columns[0]?.kind === 'text' && !columns[0].options ? cell([row, 0]).value : undefined;
+    const ownName = typeof name === 'string' && name !== '' ? name : `${label} ${row + 1}`;
+    return { row: rowLabel?.(row) ?? ownName, column: column.label, kind: column.kind ?? 'number' };
+  };
+  const { id, message } = useInput(binding, { label, text: t('rowCount', { count: rowCount }), table, cellAt });
 
   const faultPath = message === undefined ? '' : (binding.problem?.path ?? '');
-  const [step] = toPath(faultPath.slice(binding.path.length));
-  const row = typeof step === 'string' ? [...Array(rowCount).keys()].find((i) => steps([i, 0])[0] === step) : step;
+  const row = rowAt(faultPath);
   const fault: Position | undefined =
     typeof row === 'number' ? [row, columns.findIndex((_, i) => encloses(cell([row, i]).path, faultPath))] : undefined;
   const kind = fault && columns[fault[1]]?.kind;

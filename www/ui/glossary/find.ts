@@ -25,7 +25,7 @@ export interface Piece {
 }
 
 /** Cuts a text at the first mention of each term. Of two that overlap, the earlier wins, and then the longer. */
-export function splitAtTerms(text: string, area: Area): Piece[] {
+export function splitAtTerms(text: string, area: Area | undefined): Piece[] {
   const mentions = patterns
     .flatMap(({ entry, pattern }) => {
       const found = (entry.only ?? area) === area && pattern.exec(text);

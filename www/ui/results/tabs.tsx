@@ -1,4 +1,4 @@
-import type { ComponentChildren } from 'preact';
+import { type ComponentChildren, createContext } from 'preact';
 import { useContext, useId, useState } from 'preact/hooks';
 import { Expanded } from '../expanded';
 
@@ -7,6 +7,11 @@ export interface Tab {
   label: string;
   content: ComponentChildren;
 }
+
+/** A tab that the frame adds to an analysis's own. It computes for itself, so it is expanded only if it is open. */
+export const FrameTab = createContext<Tab | undefined>(undefined);
+
+export const WORKING_TAB = 'working';
 
 interface TabsProps {
   label: string;
@@ -18,7 +23,9 @@ interface TabsProps {
 }
 
 export function Tabs({ label, tabs: entries, selected, onSelect }: TabsProps) {
+  const added = useContext(FrameTab);
   const tabs = entries.filter((tab) => !!tab);
+  if (added) tabs.splice(tabs.at(-1)?.id === WORKING_TAB && tabs.length > 1 ? -1 : tabs.length, 0, added);
   const [own, setOwn] = useState<string>();
   const prefix = useId();
   const current = tabs.find((tab) => tab.id === (selected ?? own)) ?? tabs[0];
@@ -56,21 +63,23 @@ export function Tabs({ label, tabs: entries, selected, onSelect }: TabsProps) {
         ))}
       </div>
       {/* The open panel keeps its place in the tree, and so its state, while the others come and go. */}
-      {(expanded ? tabs : [current]).map((tab) => (
-        <div
-          key={tab.id}
-          class="panel"
-          {...(!expanded && {
-            role: 'tabpanel',
-            id: `${prefix}-panel`,
-            'aria-labelledby': `${prefix}-${tab.id}`,
-            tabIndex: 0,
-          })}
-        >
-          {expanded && <h2>{tab.label}</h2>}
-          {tab.content}
-        </div>
-      ))}
+      {tabs
+        .filter((tab) => tab === current || (expanded && tab !== added))
+        .map((tab) => (
+          <div
+            key={tab.id}
+            class="panel"
+            {...(!expanded && {
+              role: 'tabpanel',
+              id: `${prefix}-panel`,
+              'aria-labelledby': `${prefix}-${tab.id}`,
+              tabIndex: 0,
+            })}
+          >
+            {expanded && <h2>{tab.label}</h2>}
+            <FrameTab.Provider value={undefined}>{tab.content}</FrameTab.Provider>
+          </div>
+        ))}
     </div>
   );
 }

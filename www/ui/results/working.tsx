@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { t } from '../../locales/frame';
 import { Explained } from '../glossary/term';
-import type { Tab } from './tabs';
+import { type Tab, WORKING_TAB } from './tabs';
 
 export interface Step {
   title: string;
@@ -18,7 +18,7 @@ interface WorkingProps {
 
 /** The tab "How it is computed". */
 export function workingTab(content: ComponentChildren): Tab {
-  return { id: 'working', label: t('working'), content };
+  return { id: WORKING_TAB, label: t('working'), content };
 }
 
 export function Working({ steps, assumptions, source }: WorkingProps) {

@@ -1,0 +1,39 @@
+import type { Page } from 'puppeteer-core';
+import { places, timeRun, withPage } from './measure.ts';
+import { robberies } from './models.ts';
+import { milliseconds, printTable, printTarget } from './print.ts';
+
+const PARAMETERS = [
+  ['cells[0].frequency.poisson.mean', 250],
+  ['cells[0].severity.lognormal.mu', 9.706],
+  ['cells[0].severity.lognormal.sigma', 1.074],
+] as const;
+
+/** The model has three inputs, so they take turns. No two ranges share an end: all twenty are computed. */
+function tornado(count: number): unknown {
+  const inputs = Array.from({ length: count }, (_, index) => {
+    const [path, value] = PARAMETERS[index % PARAMETERS.length]!;
+    const change = 0.02 * (index + 1);
+    return { path, low: value * (1 - change), high: value * (1 + change) };
+  });
+  const { analysis: model } = robberies('exact') as { analysis: object };
+  return { format: 1, analysis: { sensitivity: { model, inputs } } };
+}
+
+export async function sensitivity(): Promise<void> {
+  const rows = [];
+  for (const place of places) {
+    const time = async (page: Page) => ({
+      one: await timeRun(page, place, tornado(10), 30, 1),
+      all: await timeRun(page, place, tornado(10), 30),
+    });
+    rows.push(await withPage(place, time));
+  }
+  printTable(
+    'Sensitivity: a tornado of ten inputs on the robbery model',
+    ['Tool', '1 thread (ms)', 'All threads (ms)'],
+    rows.map(({ one, all }) => [all.name, milliseconds(one.seconds), milliseconds(all.seconds)]),
+  );
+  const slowest = Math.max(...rows.map(({ all }) => all.seconds));
+  printTarget('Under 100 ms on all threads, in every browser and mode', `${milliseconds(slowest)} ms`, slowest < 0.1);
+}
