@@ -2,7 +2,7 @@ import type { Page } from 'puppeteer-core';
 import { describe, expect, test } from 'vitest';
 import { useAnalyses } from './harness.ts';
 import { layoutFaults } from './layout-faults.ts';
-import { control, expectNear, headline, noteOf, openExample, press, settled, textOf, type, valueOf } from './page.ts';
+import { control, expectNear, headline, noteOf, press, settled, textOf, type, valueOf } from './page.ts';
 import { choose, drop } from './sharing.ts';
 
 const EVENTS = 'cells[0].frequency.poisson.mean';
@@ -76,8 +76,8 @@ describe('what drives a figure', () => {
     await openModel(page, 'Fixed amounts', { lda: { cells: [cell] } });
     await openTab(page);
     await page.select(control('sensitivity.input'), EVENTS);
-    await type(page, 'sensitivity.target', '8500');
-    await shows(page, '.goal', 'jumps over it, to 9,000');
+    await type(page, 'sensitivity.target', '7500');
+    await shows(page, '.goal', 'jumps over it, to 7,000');
 
     await openModel(page, 'Only a file', { backtest: { days: { text: `pnl,var\n${'1,2\n-3,2\n'.repeat(20)}` } } });
     await openTab(page);
@@ -86,7 +86,9 @@ describe('what drives a figure', () => {
 
   test('can be cancelled and started again', async () => {
     const page = await start('lda');
-    await openExample(page, 'Eight cells under');
+    const cell = { frequency: { poisson: { mean: 250 } }, severity: { lognormal: { mu: 9, sigma: 1 } } };
+    const method = { simulation: { years: 50_000, seed: 1 } };
+    await openModel(page, 'Simulated', { lda: { cells: new Array(12).fill(cell), dependence: 'independent', method } });
     await page.click('[role="tab"]::-p-text(What drives it?)');
     await page.locator('.sensitivity .progress button').click();
     await shows(page, '.sensitivity .problem', 'cancelled');

@@ -35,6 +35,8 @@ export function Curve({ figure, effect, name, target }: InputProps) {
   const edge = (side: number) => (point: CurvePoint) =>
     point.figure == null ? NaN : point.figure + side * (point.error ?? 0);
   const isRising = (figures.at(-1) ?? 0) >= (figures[0] ?? 0);
+  // A label stands clear of the line, which goes on to its right.
+  const aside = ((isRising ? -1 : 1) * (most - least)) / 18;
   const tick = figureTick(figure);
   const inputTick = (at: number) =>
     name.isFactor || name.kind === 'percent' || name.kind === 'level' ? showValue(name, at, 6) : format.compact(at, 6);
@@ -65,10 +67,10 @@ export function Curve({ figure, effect, name, target }: InputProps) {
           Plot.dot(now, { ...place, r: 4, fill: colours.ink }),
           Plot.dot(found, { ...place, r: 4, fill: colours.accent }),
           labels([
-            ...now.map((at) => ({ x: value, y: at.figure, text: t('now', { value: showValue(name, value) }) })),
+            ...now.map((at) => ({ x: value, y: at.figure + aside, text: t('now', { value: showValue(name, value) }) })),
             ...found.map((at) => ({
               x: at.value,
-              y: at.figure,
+              y: at.figure + aside,
               text: showValue(name, at.value),
               colour: colours.accent,
             })),

@@ -32,7 +32,8 @@ export function EffectsTable({ figure, effects, nameOf, method, hasTarget, chose
     error: (effect) => effect[`${key}_error`],
     show: (effect) => showFigure(figure, effect[key], effect[`${key}_error`]),
   });
-  const showSwing = ({ swing, is_within_error }: InputEffect) => {
+  const showSwing = ({ low, high, swing, is_within_error }: InputEffect) => {
+    if (low === high && swing === 0) return t('unvaried');
     if (swing == null || swing === 0) return swing === 0 ? t('unmoved') : missing;
     return is_within_error ? t('withinError') : format.headline(swing, kind, figure.error);
   };

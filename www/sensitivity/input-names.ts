@@ -1,6 +1,6 @@
 // What the form calls the inputs that the engine knows by their paths.
 import { useLayoutEffect, useReducer } from 'preact/hooks';
-import { encloses, pathText, toPath } from '../lib/path';
+import { encloses, getAt, listOf, type Path, toPath } from '../lib/path';
 import { format, type Kind, language } from '../locales';
 import { analysisName, type Model } from '../state/model';
 import { analysisNamed } from '../ui/analysis-registry';
@@ -18,50 +18,72 @@ export type Namer = (path: string) => InputName;
 
 const EVERY = '[*]';
 
-/** `spliced.tail_probability` as "spliced › tail probability"; items count from 1. */
-const readable = (path: string) =>
-  toPath(path.replaceAll(EVERY, '')).reduce<string[]>(
-    (parts, step) =>
-      typeof step === 'number'
-        ? [...parts.slice(0, -1), `${parts.at(-1) ?? ''} ${step + 1}`.trim()]
-        : [...parts, step.replaceAll('_', ' ')],
-    [],
-  );
+/** The `name` of the list item that a path leads to, if it has one. */
+function itemName(model: Model, steps: Path): string | undefined {
+  const name = typeof steps.at(-1) === 'number' && getAt(model, [...steps, 'name']);
+  return typeof name === 'string' && name !== '' ? name : undefined;
+}
+
+/** What follows `outer` in a path: `cells[0].tail_probability` as "cells 1", "tail probability", or by the cell's name. */
+function readable(model: Model, path: string, outer: string): string[] {
+  const steps = toPath(path.replaceAll(EVERY, '.*'));
+  return steps.flatMap((step, at) => {
+    const next = steps[at + 1];
+    if (at < toPath(outer).length || typeof step === 'number' || step === '*') return [];
+    const words = step.replaceAll('_', ' ');
+    return typeof next === 'number' ? (itemName(model, steps.slice(0, at + 2)) ?? `${words} ${next + 1}`) : words;
+  });
+}
+
+interface Naming {
+  parts: string[];
+  kind?: Kind | undefined;
+}
 
 const headingsOf = ({ groups, label }: InputEntry) => [...groups, label];
 
+/** A grid's row and column. A factor runs along one of the two, which then goes unnamed. */
+function ofCell(entries: readonly InputEntry[], path: string): Naming | undefined {
+  const sample = path.replaceAll(EVERY, '[0]');
+  for (const grid of entries.filter((entry) => encloses(entry.path, sample))) {
+    const cell = grid.cellAt?.(sample);
+    if (!cell) continue;
+    const isColumn = path.startsWith(grid.path + EVERY);
+    const place = isColumn ? [grid.label, cell.column] : path.endsWith(EVERY) ? [cell.row] : [cell.row, cell.column];
+    return { parts: [...grid.groups, ...place], kind: cell.kind };
+  }
+  return undefined;
+}
+
 /** A field's headings. Of a factor on many fields, those that they share. */
-function ofFields(entries: readonly InputEntry[], path: string) {
-  const isAt = (entry: InputEntry) =>
-    entry.path.replace(/\[\d+\]/g, (index, at: number) => {
-      const depth = entry.path.slice(0, at).split('[').length;
-      return path.split('[')[depth]?.startsWith('*') ? EVERY : index;
-    }) === path;
-  const [first, ...others] = entries.filter((entry) => entry.figure && isAt(entry));
+function ofFields(entries: readonly InputEntry[], path: string): Naming | undefined {
+  const pattern = new RegExp(`^${path.replace(/\W/g, '\\$&').replaceAll('\\[\\*\\]', '\\[\\d+\\]')}$`);
+  const [first, ...others] = entries.filter((entry) => entry.figure && pattern.test(entry.path));
   const parts = first && headingsOf(first).filter((part) => others.every((other) => headingsOf(other).includes(part)));
   return parts?.length ? { parts, kind: first?.figure?.kind } : undefined;
 }
 
-function ofTable(entries: readonly InputEntry[], path: string) {
-  const sample = path.replaceAll(EVERY, '[0]');
-  const table = entries.findLast((entry) => entry.table && encloses(entry.path, sample));
+/** A table that is no grid gives its own label, and its kind if it has only one. */
+function ofTable(entries: readonly InputEntry[], path: string, model: Model): Naming | undefined {
+  const table = entries.findLast((entry) => entry.table && encloses(entry.path, path));
   if (!table) return undefined;
-  const cell = table.cellAt?.(sample);
-  if (cell) {
-    const isColumn = path.startsWith(table.path + EVERY);
-    const row = isColumn ? table.label : cell.row;
-    return { parts: [...table.groups.filter((group) => group !== table.label), row, cell.column], kind: cell.kind };
-  }
   const kinds = new Set(table.table?.(1).columns.flatMap(({ kind }) => (kind === 'text' ? [] : kind)));
-  const parts = [...headingsOf(table), ...readable(path.slice(table.path.length))];
+  const parts = [...headingsOf(table), ...readable(model, path, table.path)];
   return { parts, kind: kinds.size === 1 ? [...kinds][0] : undefined };
 }
 
-/** `root` is the full path of the analysis whose form gave the entries. */
-export function nameInput(entries: readonly InputEntry[], root: string, path: string): InputName {
-  const full = `${root}.${path}`;
-  const { parts, kind = 'number' } = ofFields(entries, full) ?? ofTable(entries, full) ?? { parts: readable(path) };
-  const name = [...new Set(parts)].filter(Boolean).join(' › ');
+function nameInput(entries: readonly InputEntry[], model: Model, relative: string): InputName {
+  const root = `analysis.${analysisName(model)}`;
+  const path = `${root}.${relative}`;
+  const { parts, kind = 'number' }: Naming = ofCell(entries, path) ??
+    ofFields(entries, path) ??
+    ofTable(entries, path, model) ?? { parts: readable(model, path, root) };
+  // A form need not repeat the name of the scenario or the row that a field belongs to.
+  const owners = toPath(path).flatMap((_, at, steps) =>
+    listOf(getAt(model, steps.slice(0, at))).length > 1 ? (itemName(model, steps.slice(0, at + 1)) ?? []) : [],
+  );
+  const unsaid = owners.filter((owner) => !parts.some((part) => part.includes(owner)));
+  const name = [...new Set(parts.toSpliced(parts.length > 1 ? 1 : 0, 0, ...unsaid))].filter(Boolean).join(' › ');
   const isFactor = path.includes(EVERY);
   return { label: isFactor ? t('all', { name }) : name, kind: isFactor ? 'coefficient' : kind, isFactor };
 }
@@ -99,7 +121,7 @@ export function useNamer(model: Model): Namer {
   const entries = listed.get(model.analysis)?.entries ?? [];
   const names = new Map<string, InputName>();
   return (path) => {
-    const found = names.get(path) ?? nameInput(entries, pathText(['analysis', name]), path);
+    const found = names.get(path) ?? nameInput(entries, model, path);
     names.set(path, found);
     return found;
   };

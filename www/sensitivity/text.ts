@@ -31,6 +31,7 @@ export const t = defineText({
   now: ['Now {value}', 'Ora {value}'],
   bar: ['{name}: {atLow} at {low}, {atHigh} at {high}', '{name}: {atLow} con {low}, {atHigh} con {high}'],
   withinError: ['within the error', 'entro l’errore'],
+  unvaried: ['not varied', 'non variato'],
   unmoved: ['no effect', 'nessun effetto'],
 
   // The table

@@ -32,12 +32,12 @@ export function Results({ input, result, model, report }: ResultsProps<Sensitivi
     if (currentModel().analysis === model.analysis)
       editModel((current) => setAt(current, ['analysis', 'sensitivity', 'inputs'], next));
   };
-  const { label, kind, value, error, missing } = figure;
+  const { label, kind, value, error, interval, missing } = figure;
   return (
     <>
       <Tiles
         tiles={[
-          { label, kind, value, error, missing, lead: true },
+          { label, kind, value, error, interval, isFitted: !!interval, missing, lead: true },
           ...(target == null ? [] : [{ label: tabText('targetPlaceholder'), kind, value: target }]),
         ]}
       >
