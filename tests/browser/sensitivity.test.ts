@@ -49,6 +49,8 @@ describe('what drives a figure', () => {
     await shows(page, '.goal', 'VaR 99.9% is €15,000,000 when');
     await answered(page);
     await page.setViewport({ width: 360, height: 800 });
+    await page.evaluate(() => scrollTo(0, 0));
+    await page.waitForSelector('.key-figure:empty');
     expect(await layoutFaults(page)).toEqual([]);
     await page.setViewport({ width: 1280, height: 900 });
     await page.click('.goal button');

@@ -77,6 +77,7 @@ export function OneInput({ figure, effects, nameOf, model, answer, suggested, qu
               kind={figure.kind}
               value={question.target}
               placeholder={t('targetPlaceholder')}
+              refusal={answer.refusal?.isOfTarget ? translate(answer.refusal.problem) : undefined}
               onChange={(target) => ask({ target })}
             />
           </div>

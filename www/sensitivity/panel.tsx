@@ -103,11 +103,12 @@ export function Panel({ model, report, choices }: PanelProps) {
   );
 }
 
-/** Why the tab is not up to date. A fault in the range on show stands beside its field instead. */
+/** Why the tab is not up to date. A fault in the target or the range on show stands beside its field instead. */
 function Stopped({ answer, nameOf, onShow }: { answer: Answer; nameOf: Namer; onShow: (path: string) => void }) {
   const { run, refusal, suggested } = answer;
   const path = refusal?.path;
-  if (refusal ? path !== undefined && path === suggested?.path : run.status !== 'cancelled') return null;
+  const isBesideField = refusal?.isOfTarget || (path !== undefined && path === suggested?.path);
+  if (refusal ? isBesideField : run.status !== 'cancelled') return null;
   return (
     <p class="notice problem" role="status">
       <span>

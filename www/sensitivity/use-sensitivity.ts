@@ -54,7 +54,7 @@ export interface Answer {
   /** The run at work, or that which stopped. */
   run: Run;
   /** A refusal, and the input whose range caused it if one did. */
-  refusal: { problem: Problem; path: string | undefined } | undefined;
+  refusal: { problem: Problem; path: string | undefined; isOfTarget: boolean } | undefined;
 }
 
 export function useSensitivity(model: Model, figures: readonly KeyFigure[], question: Question): Answer {
@@ -96,6 +96,6 @@ export function useSensitivity(model: Model, figures: readonly KeyFigure[], ques
     isOverviewCurrent: current !== undefined,
     isDetailCurrent: third.report !== undefined,
     run,
-    refusal: run.problem && { problem: run.problem, path },
+    refusal: run.problem && { problem: run.problem, path, isOfTarget: run.problem.path.endsWith('sensitivity.target') },
   };
 }
