@@ -15,3 +15,4 @@ export { marketVar as market_var } from './market-var';
 export { merton } from './merton';
 export { operationalCapital as operational_capital } from './operational-capital';
 export { scenarios } from './scenarios';
+export { sensitivity } from './sensitivity';
