@@ -19,6 +19,7 @@ function thinTicks(axis: Element): void {
 /** Shrinks a chart by as much as its text sticks out at the sides. */
 function includeText(chart: SVGSVGElement): void {
   const frame = chart.getBoundingClientRect();
+  if (frame.width === 0) return;
   const boxes = [...chart.querySelectorAll('text')]
     .map((text) => text.getBoundingClientRect())
     .filter(({ width }) => width > 0);
