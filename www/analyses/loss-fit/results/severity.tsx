@@ -74,7 +74,10 @@ function Histogram({ group: { charts, events }, fit }: { group: GroupFit; fit: F
   return (
     <Chart
       title={t('histogram')}
-      note={t('histogramNote', { family }) + (drawn === events ? '' : ` ${t(drawn < events ? 'histogramOfSome' : 'histogramLevelled', { drawn, events })}`)}
+      note={
+        t('histogramNote', { family }) +
+        (drawn === events ? '' : ` ${t(drawn < events ? 'histogramOfSome' : 'histogramLevelled', { drawn, events })}`)
+      }
       description={t('histogramAlt', { from: span[0], to: span[1], family })}
       plot={(width) => ({
         height: 230,
