@@ -11,6 +11,7 @@ from scipy import fft, stats
 
 from .command import Trial, each, report, tabulate, within
 from .registers import LAWS
+from .several_cells import Transform
 
 LEVEL = 0.99
 TILT = 20
@@ -42,10 +43,10 @@ class Cover:
         limit = fineness * self.limit if self.limit else 10**12
         end = start + fineness * self.annual_limit if self.annual_limit else size
 
-        def transform(first: int, last: int) -> Any:
+        def transform(first: int, last: int) -> Transform:
             """Of the excess over `first` of the losses up to `last`, times their rate. Each is rounded to a point."""
             edges = (first + np.arange(size + 1) - 0.5).clip(first, last)
-            return self.rate * fft.rfft(-np.diff(law.sf(step * edges)) * damping)
+            return np.asarray(self.rate * fft.rfft(-np.diff(law.sf(step * edges)) * damping))
 
         inside, past = transform(deductible, deductible + limit), transform(deductible + limit, 10**15)
         rates = self.rate * -np.diff(law.sf(step * np.array([deductible, deductible + limit, np.inf])))
