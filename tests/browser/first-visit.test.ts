@@ -97,7 +97,9 @@ describe.runIf(browsers.includes('chromium'))('a first visit on a phone', () => 
     expect(await ticks(page)).not.toBe(held);
 
     await tap(page, 'Start here');
-    expect(await page.$$('.questions button')).toHaveLength(readdirSync(join(root, 'examples')).length);
+    // A sensitivity is asked of a model, so no question starts one.
+    const analyses = readdirSync(join(root, 'examples')).filter((name) => name !== 'sensitivity');
+    expect(await page.$$('.questions button')).toHaveLength(analyses.length);
     expect(await accessibilityFaults(page)).toEqual([]);
     await step(page, 'start');
     await tap(page, 'What do the rules ask for a loan book?');

@@ -114,12 +114,12 @@ describe('insurance, regulatory capital and the menus', () => {
       await press(page, area);
       await page.waitForSelector('nav ul', { hidden: true });
     }
-    expect(counts).toEqual([4, 7, 4]);
+    expect(counts).toEqual([5, 7, 4]);
 
     await page.focus('nav .menu > button');
     await page.keyboard.press('Enter');
     await page.waitForSelector('nav ul');
-    for (let step = 0; step < 4; step++) await page.keyboard.press('ArrowDown');
+    for (let step = 0; step < 5; step++) await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Enter');
     await expectTile(page, 'CRR3', 821_914_250);
     expect(await page.$('nav ul')).toBeNull();
