@@ -140,3 +140,19 @@ fn garch_recovers_the_process_that_made_a_series() {
     assert_near(fit.parameters.beta, 0.85, 0.03);
     assert!(garch::fit(&[random.sample::<f64, _>(Open01); 50], &garch::STARTS).is_none());
 }
+
+#[test]
+fn a_burr_reaches_the_top_of_its_flat_ridge() {
+    let mut random = SplitMix64::seed_from_u64(14);
+    for (shape, power, count) in [(3.0, 1.3, 200), (0.3, 2.5, 60), (1.0, 0.8, 100)].repeat(10) {
+        let law = families::burr::Burr { shape, power, scale: 2e4 };
+        let losses = Losses::new((0..count).map(|_| (law.quantile(Chance::below(random.sample(Open01))), 0.0)));
+        let sample = sample(&losses, 0.0);
+        let height = |member: &Member| families::burr::Burr::ln_likelihood(&sample, &member.shapes, member.ln_size);
+        let (own, general) = (families::burr::Burr::likeliest(&sample), search::<families::burr::Burr>(&sample));
+        assert!(
+            !general.converged || own.converged && height(&own) > height(&general) - 1e-6,
+            "{own:?} for {general:?}"
+        );
+    }
+}

@@ -56,6 +56,26 @@ fn a_figure_that_steps_over_its_target_says_so() {
 }
 
 #[test]
+fn a_target_of_zero_and_one_beside_an_infinite_figure_are_met() {
+    let row = json!({"frequency": 1, "minimum": 0, "most_likely": 70, "maximum": 140, "frequency_cut": 0.4, "control_cost": 10});
+    let found = report(
+        "sensitivity",
+        &json!({"model": {"scenarios": {"scenarios": [row]}}, "figure": "net_benefit", "target": 0,
+        "inputs": [{"path": "scenarios[0].frequency_cut", "low": 0, "high": 1}]}),
+    );
+    assert_near(&found, "result.inputs.0.reaches_target_at", 1.0 / 7.0, 1e-9);
+    assert!(warnings(&found).is_empty());
+    // The mean is 2/(shape − 1).
+    let cell = json!({"frequency": {"poisson": {"mean": 2}}, "severity": {"pareto": {"shape": 2, "scale": 1}}});
+    let found = result(
+        "sensitivity",
+        &json!({"model": {"lda": {"cells": [cell]}}, "figure": "total.expected_loss", "target": 100,
+        "inputs": [{"path": "cells[0].severity.pareto.shape", "low": 0.5, "high": 3}]}),
+    );
+    assert_near(&found, "inputs.0.reaches_target_at", 1.02, 1e-6);
+}
+
+#[test]
 fn a_simulated_model_keeps_its_seed() {
     let mut inputs = robbery();
     inputs["model"]["lda"] = with(inputs["model"]["lda"].take(), simulation(5000, 4));

@@ -83,7 +83,9 @@ function nameInput(entries: readonly InputEntry[], model: Model, relative: strin
     listOf(getAt(model, steps.slice(0, at))).length > 1 ? (itemName(model, steps.slice(0, at + 1)) ?? []) : [],
   );
   const unsaid = owners.filter((owner) => !parts.some((part) => part.includes(owner)));
-  const name = [...new Set(parts.toSpliced(parts.length > 1 ? 1 : 0, 0, ...unsaid))].filter(Boolean).join(' › ');
+  const steps = [...new Set(parts.toSpliced(parts.length > 1 ? 1 : 0, 0, ...unsaid))].filter(Boolean);
+  // An item's own name says more than the heading of its list.
+  const name = steps.slice(steps.length > 2 && owners.includes(steps[1] ?? '') ? 1 : 0).join(' › ');
   const isFactor = path.includes(EVERY);
   return { label: isFactor ? t('all', { name }) : name, kind: isFactor ? 'coefficient' : kind, isFactor };
 }

@@ -57,14 +57,19 @@ impl Trace {
         evenly(self.low, self.high, SCAN_STEPS).chain(by_ratio).collect()
     }
 
+    /// Of the figure as the model stands, which gives a target of 0 its tolerance.
+    fn size(&self) -> f64 {
+        self.at(self.present).and_then(|reading| reading.value).unwrap_or(0.0).abs()
+    }
+
     fn misses(&self, target: f64) -> Vec<Miss> {
+        let least = TOLERANCE * target.abs() + 1e-12 * self.size();
         let miss = |&(value, reading): &(f64, Reading)| {
             let by = reading.value? - target;
             Some(Miss {
                 value,
                 by,
-                is_hit: by.abs()
-                    <= TOLERANCE * target.abs() + reading.error.unwrap_or(0.0).min(1e-3 * target.abs()) / 100.0,
+                is_hit: by.abs() <= least + reading.error.unwrap_or(0.0).min(1e-3 * target.abs()) / 100.0,
             })
         };
         self.samples.iter().filter(|sample| (self.low..=self.high).contains(&sample.0)).filter_map(miss).collect()
@@ -117,6 +122,17 @@ impl Trace {
                 _ => {}
             }
         }
+        // Beside a value that has no figure, as where a mean turns infinite, the figure may run to any height.
+        for pair in self
+            .samples
+            .windows(2)
+            .filter(|pair| round < 3 * SECANT_ROUNDS && pair[0].1.value.is_some() != pair[1].1.value.is_some())
+        {
+            let (from, to) = (pair[0].0, pair[1].0);
+            probes.extend(
+                (self.low <= from && to <= self.high && self.distance(from, to) < reach).then_some((from + to) / 2.0),
+            );
+        }
         // Where the figure turns close to the target it may touch it between two values.
         for three in misses.windows(3).filter(|three| round < 2 * SECANT_ROUNDS && is_open(&three[0], &three[2])) {
             let [left, middle, right] = [0, 1, 2].map(|at| three[at].by * three[1].by.signum());
@@ -137,6 +153,10 @@ impl Trace {
         let Miss { value, by, is_hit } =
             answers.min_by(|a, b| (a.value - self.present).abs().total_cmp(&(b.value - self.present).abs()))?;
         let error = self.at(value)?.error.unwrap_or(0.0);
-        Some(Reached { value, figure: target + by, is_jump: !is_hit && by.abs() > 2.0 * error + 1e-4 * target.abs() })
+        Some(Reached {
+            value,
+            figure: target + by,
+            is_jump: !is_hit && by.abs() > 2.0 * error + 1e-4 * if target == 0.0 { self.size() } else { target.abs() },
+        })
     }
 }

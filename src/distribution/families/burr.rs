@@ -94,10 +94,11 @@ fn profile(sample: &Sample, shape: Option<f64>, power: f64, ln_size: f64) -> (f6
 pub(super) fn likeliest(sample: &Sample, shape: Option<f64>) -> Member {
     let bounds = [Vector2::new(POWERS[0].ln(), -SIZE_RANGE), Vector2::new(POWERS[1].ln(), SIZE_RANGE)];
     let start = Vector2::new((1.8 / sample.ln_sd()).ln(), 0.0).sup(&bounds[0]).inf(&bounds[1]);
-    let (point, found, is_settled) = bfgs::minimum(start, bounds, |point, _| {
-        let (value, gradient, extra) = profile(sample, shape, point[0].exp(), point[1]);
-        // That of a log-logistic with no threshold.
-        let information = Matrix2::new(1.43, 0.0, 0.0, (2.0 * point[0]).exp() / 3.0) * sample.count;
+    let at = |point: &Vector2<f64>| profile(sample, shape, point[0].exp(), point[1]);
+    let (point, found, is_settled) = bfgs::minimum(start, bounds, |point, wants_information| {
+        let (value, gradient, extra) = at(point);
+        let information =
+            if wants_information { curvature(&|step| gradient - at(&(point + step)).1) } else { Matrix2::zeros() };
         bfgs::Evaluation { cost: -value, gradient: -gradient, information, extra }
     });
     let is_inside = (0..2).all(|at| bounds[0][at] < point[at] && point[at] < bounds[1][at]);
@@ -107,6 +108,17 @@ pub(super) fn likeliest(sample: &Sample, shape: Option<f64>) -> Member {
         ln_size: point[1],
         converged: is_settled && is_inside && !SHAPES.contains(&found.extra),
     }
+}
+
+/// The Hessian, from how a step changes the gradient, raised until it is positive definite. The likelihood has a long flat
+/// ridge, along which any fixed guess would creep.
+fn curvature(change: &dyn Fn(Vector2<f64>) -> Vector2<f64>) -> Matrix2<f64> {
+    const STEP: f64 = 1e-6;
+    let [first, second] = [Vector2::x(), Vector2::y()].map(|axis| change(axis * STEP) / STEP);
+    let (across, middle) = ((first[1] + second[0]) / 2.0, (first[0] + second[1]) / 2.0);
+    let radius = across.hypot(first[0] - middle);
+    let raise = 2.0 * (radius - middle).max(0.0) + 1e-8 * (middle.abs() + radius);
+    Matrix2::new(first[0] + raise, across, across, second[1] + raise)
 }
 
 impl Burr {

@@ -51,6 +51,8 @@ pub fn of(model: &Lda, route: &Route<'_>, found: &Found) -> [Option<f64>; 2] {
     let beyond = sum(last, 16.0, 64, &|score| (edge + largest(normal::survival(score)) - largest_there).powi(2));
     let sd = (moment(2) + beyond).sqrt();
     let by_chance = years.map_or(0.0, |years| Z_95 * ((moment(4) + reach * edge.powi(4)) / years).sqrt());
-    let error = Detail::CHART_ERROR * sd + (by_chance + (beyond - reach * edge * edge).abs() / 2.0) / (2.0 * sd);
+    // The farthest years of joined cells are known less well than those of cells that move as one.
+    let doubt = if years.is_some() { 0.5 } else { 0.1 };
+    let error = Detail::CHART_ERROR * sd + (by_chance + doubt * (beyond - reach * edge * edge).abs()) / (2.0 * sd);
     [finite(sd), if sd == 0.0 { Some(0.0) } else { finite(error) }]
 }

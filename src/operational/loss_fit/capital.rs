@@ -99,8 +99,12 @@ pub async fn assess(
         }
     };
     let levels: Vec<_> = measures.iter().enumerate().map(level).collect();
+    let allows_for_family = cells.iter().all(|cell| cell.is_open);
     let widest = fitted::widest(&levels.iter().map(|level| level.range).collect::<Vec<_>>());
-    context.warn_all(widest.map(|(_, [low, high])| message!("wide_interval", low = low, high = high)));
+    context.warn_all(widest.map(|(_, [low, high])| match allows_for_family {
+        true => message!("wide_interval", low = low, high = high),
+        false => message!("wide_interval.given", low = low, high = high),
+    }));
 
     let of_cell = |(index, (cell, risk)): (usize, (&Modelled<'_>, &Risk))| {
         let (expected_loss, (family, parameters)) = (finite(risk.gross_mean()), describe(&risk.severity));
@@ -123,7 +127,7 @@ pub async fn assess(
     Ok(FitCapital {
         expected_loss: mean,
         cells: cells.iter().zip(risks).enumerate().map(of_cell).collect(),
-        allows_for_family: cells.iter().all(|cell| cell.is_open),
+        allows_for_family,
         levels,
         rivals,
         at_latest_rate: None,
