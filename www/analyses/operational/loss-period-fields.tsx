@@ -1,8 +1,7 @@
 import { useContext } from 'preact/hooks';
 import type { LossPeriod } from '../../generated/types';
 import { defineText } from '../../locales';
-import { CheckField, Expanded, NumberField, Segmented, useBinding, useInput } from '../../ui';
-import { controlProps, FieldFrame, type FieldProps } from '../../ui/form/field';
+import { CheckField, Expanded, NumberField, Segmented, TextField, useBinding } from '../../ui';
 
 const t = defineText({
   state: ['State the time covered', 'Indica il periodo coperto'],
@@ -59,28 +58,10 @@ export function LossPeriodFields({ found, hint }: { found: LossPeriod; hint?: st
       )}
       {byDates && (
         <>
-          <DateField path="loss_period.from" label={t('from')} />
-          <DateField path="loss_period.to" label={t('to')} hint={t('partYears')} />
+          <TextField isDate path="loss_period.from" label={t('from')} />
+          <TextField isDate path="loss_period.to" label={t('to')} hint={t('partYears')} />
         </>
       )}
     </>
-  );
-}
-
-function DateField({ path, label, hint }: FieldProps) {
-  const binding = useBinding<string | null | undefined>(path);
-  const { id, message } = useInput(binding, { label, text: binding.value ?? '' });
-  if (binding.access === 'hidden') return null;
-  return (
-    <FieldFrame id={id} label={label} hint={hint} message={message}>
-      <input
-        {...controlProps(id, binding.path, message)}
-        type="date"
-        max="2200-12-31"
-        value={binding.value ?? ''}
-        readOnly={binding.access === 'locked'}
-        onInput={(event) => binding.set(event.currentTarget.value, true)}
-      />
-    </FieldFrame>
   );
 }

@@ -7,7 +7,7 @@ import { Explained } from '../glossary/term';
 import { type Binding, Scope, useBinding, useInput } from './context';
 import { controlProps, FieldFrame, type FieldProps, Note } from './field';
 
-export function TextField({ path, label, hint, optional, suggestions }: TextFieldProps) {
+export function TextField({ path, label, hint, optional, suggestions, isDate }: TextFieldProps) {
   const binding = useBinding<string | null | undefined>(path);
   const { id, message } = useInput(binding, { label, text: binding.value ?? '' });
   if (binding.access === 'hidden') return null;
@@ -15,9 +15,7 @@ export function TextField({ path, label, hint, optional, suggestions }: TextFiel
     <FieldFrame id={id} label={label} hint={hint} message={message}>
       <input
         {...controlProps(id, binding.path, message)}
-        type="text"
-        autocomplete="off"
-        list={`${id}-list`}
+        {...(isDate ? { type: 'date', max: '2200-12-31' } : { type: 'text', autocomplete: 'off', list: `${id}-list` })}
         value={binding.value ?? ''}
         readOnly={binding.access === 'locked'}
         onInput={({ currentTarget: { value } }) => binding.set(optional && value === '' ? undefined : value, true)}
@@ -34,6 +32,8 @@ export function TextField({ path, label, hint, optional, suggestions }: TextFiel
 interface TextFieldProps extends FieldProps {
   optional?: boolean;
   suggestions?: readonly string[];
+  /** The text is a day, as in `2025-12-31`, and the browser offers its calendar. */
+  isDate?: boolean;
 }
 
 export interface Choice {

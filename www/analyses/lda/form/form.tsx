@@ -12,7 +12,6 @@ import {
   LevelsField,
   MethodField,
   Scope,
-  Segmented,
   SelectField,
   TextField,
   useBinding,
@@ -26,6 +25,7 @@ import { FrequencyFields } from '../../operational/frequency-fields';
 import { openCell } from '../../operational/open-cell';
 import { SeverityFields } from '../../operational/severity-fields';
 import { SimulationFields } from '../../operational/simulation-fields';
+import { TableSwitch } from '../../operational/table-switch';
 import { t as cellText } from '../../operational/text';
 import { periodName, t } from '../text/form';
 import { CellPicker } from './cell-picker';
@@ -62,17 +62,7 @@ export function Form({ input }: { input: Lda }) {
     <>
       {cells.length > 1 && (
         <Group label={t('cells')}>
-          {columns && (
-            <Segmented
-              label={t('cellView')}
-              options={[
-                { value: false, label: t('oneByOne') },
-                { value: true, label: t('asTable') },
-              ]}
-              value={asTable}
-              onChange={setWantsTable}
-            />
-          )}
+          {columns && <TableSwitch label={t('cellView')} value={asTable} onChange={setWantsTable} />}
           {asTable ? (
             <Grid
               path="cells"

@@ -9,8 +9,6 @@ export const t = defineText({
   findCell: ['Find among {count} cells', 'Cerca tra {count} celle'],
   noCellFound: ['No cell has that in its name.', 'Nessuna cella ha questo nel nome.'],
   cellView: ['View of the cells', 'Vista delle celle'],
-  oneByOne: ['One at a time', 'Una alla volta'],
-  asTable: ['As a table', 'In tabella'],
   parametersOfCells: ['All cells', 'Tutte le celle'],
 
   units: ['Business units', 'Unità di business'],

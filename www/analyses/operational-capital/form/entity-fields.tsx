@@ -2,7 +2,8 @@ import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import { limits } from '../../../generated/facts';
 import type { Entity, EntityResult } from '../../../generated/types';
 import { common } from '../../../locales';
-import { EditButton, Expanded, Grid, Group, Scope, Segmented, TextField, useBinding, useStore } from '../../../ui';
+import { EditButton, Expanded, Grid, Group, Scope, TextField, useBinding, useStore } from '../../../ui';
+import { TableSwitch } from '../../operational/table-switch';
 import { BankPicker } from '../bank-picker';
 import { bankName, blankBank, openBank } from '../banks';
 import { t as formText } from '../text/form';
@@ -48,17 +49,7 @@ export function EntityFields({ entities, results }: { entities: readonly Entity[
           {t('goToFault', { name: names[Number(faulty)] ?? '' })} →
         </button>
       )}
-      {fitsTable && (
-        <Segmented
-          label={t('bankView')}
-          options={[
-            { value: false, label: t('oneByOne') },
-            { value: true, label: t('asTable') },
-          ]}
-          value={asTable}
-          onChange={setWantsTable}
-        />
-      )}
+      {fitsTable && <TableSwitch label={t('bankView')} value={asTable} onChange={setWantsTable} />}
       {asTable ? (
         <Grid
           path=""

@@ -13,8 +13,6 @@ export const t = defineText({
   bankToEdit: ['Bank to edit', 'Banca da modificare'],
   goToFault: ['Correct {name}', 'Correggi {name}'],
   bankView: ['View of the banks', 'Vista delle banche'],
-  oneByOne: ['One at a time', 'Una alla volta'],
-  asTable: ['As a table', 'In tabella'],
   allBanks: ['All banks', 'Tutte le banche'],
   tableHint: [
     'Up to {most}. Losses and other inputs are under “One at a time”.',

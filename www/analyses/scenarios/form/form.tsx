@@ -2,9 +2,10 @@ import { useContext, useState } from 'preact/hooks';
 import type { Scenarios } from '../../../generated/types';
 import { editableRow, TableField } from '../../../import';
 import { listOf } from '../../../lib/path';
-import { EditButton, Expanded, Grid, Group, LevelsField, MethodField, Segmented } from '../../../ui';
+import { EditButton, Expanded, Grid, Group, LevelsField, MethodField } from '../../../ui';
 import { DependenceFields } from '../../operational/dependence-fields';
 import { SimulationFields } from '../../operational/simulation-fields';
+import { TableSwitch } from '../../operational/table-switch';
 import { type Row, scenarioName, tableColumns } from '../answers';
 import { t } from '../text/form';
 import { afterImport, afterRemoval } from './edits';
@@ -21,15 +22,7 @@ export function Form({ input }: { input: Scenarios }) {
     <>
       <Group label={t('whatCanGoWrong')}>
         {canList && (
-          <Segmented
-            label={t('view')}
-            options={[
-              { value: false, label: t('inWords') },
-              { value: true, label: t('asTable') },
-            ]}
-            value={wantsTable}
-            onChange={setWantsTable}
-          />
+          <TableSwitch label={t('view')} otherwise={t('inWords')} value={wantsTable} onChange={setWantsTable} />
         )}
         {canList && !wantsTable ? (
           <ScenarioList input={input} rows={rows} />

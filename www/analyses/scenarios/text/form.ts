@@ -74,7 +74,6 @@ export const t = defineText({
   scenarioNumber: ['Scenario {number}', 'Scenario {number}'],
   view: ['View of the scenarios', 'Vista degli scenari'],
   inWords: ['In words', 'A parole'],
-  asTable: ['As a table', 'In tabella'],
   tableHint: [
     'In each row, give how often in one way and how much in one way, and leave the other cells empty.',
     'In ogni riga indica quanto spesso in un solo modo e quanto costa in un solo modo, e lascia vuote le altre celle.',
