@@ -104,7 +104,7 @@ fn survives(name: &str, rounds: u64, input: impl Fn(&mut Random) -> Vec<u8>, wor
 
 /// A valid model may ask for hours of work, so only its first slices are run.
 fn run_briefly(model: Result<Model>) {
-    let mut job = report::job(model, Mode::Single, 1);
+    let mut job = report::job(model, Mode::Single, 1, None);
     for _ in 0..8 {
         if let Step::Done(outcome) = job.step(Duration::from_millis(25)) {
             return assert!(outcome.err().is_none_or(|error| error.message() != error.code()));

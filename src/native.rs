@@ -14,7 +14,7 @@ pub fn run(model: &Model) -> Result<Report, Error> {
 
 /// `show` is given the progress, from 0 to 1, about ten times a second.
 pub(crate) fn run_watched(model: Model, threads: usize, mut show: impl FnMut(f64)) -> Result<Report, Error> {
-    let mut job = report::job(Ok(model), Mode::Threads, threads);
+    let mut job = report::job(Ok(model), Mode::Threads, threads, None);
     loop {
         match job.step(Duration::from_millis(100)) {
             Step::Done(outcome) => return outcome,

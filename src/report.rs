@@ -36,13 +36,15 @@ pub(crate) struct Run {
     pub seconds: f64,
 }
 
-pub(crate) fn job(model: Result<Model>, mode: Mode, threads: usize) -> Job<Report> {
+/// A `first_look` gives the figures alone, from that share of each simulation's years.
+pub(crate) fn job(model: Result<Model>, mode: Mode, threads: usize, first_look: Option<f64>) -> Job<Report> {
     let started = Instant::now();
     Job::new(mode, threads, async move |pool| {
         let Model { file: ModelFile { analysis, currency, imports, .. }, folder, seed } = model?;
         let mut context =
             Context::new(pool, Field::default().key("analysis").key(analysis.name()), folder.as_deref(), &imports);
         (context.seed, context.currency) = (seed, currency.as_deref());
+        (context.first_look, context.wants_charts) = (first_look, first_look.is_none());
         let result = analysis.run(&context).await?;
         let run = Run { version: env!("CARGO_PKG_VERSION"), mode, threads, seconds: started.elapsed().as_secs_f64() };
         let path = context.field.path().to_owned();

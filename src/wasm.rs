@@ -56,14 +56,14 @@ pub struct Job(work::Job<Report>);
 #[wasm_bindgen]
 impl Job {
     #[wasm_bindgen(constructor)]
-    pub fn new(model: &str, mode: &str, threads: usize) -> Self {
+    pub fn new(model: &str, mode: &str, threads: usize, first_look: Option<f64>) -> Self {
         report_panics();
         let (mode, threads) = match mode {
             "threads" => (Mode::Threads, threads),
             "workers" => (Mode::Workers, threads),
             _ => (Mode::Single, 1),
         };
-        Self(report::job(Model::from_json(model), mode, threads.clamp(1, 1024)))
+        Self(report::job(Model::from_json(model), mode, threads.clamp(1, 1024), first_look))
     }
 
     pub fn step(&mut self, slice_ms: u32) -> Result<JsValue, JsError> {

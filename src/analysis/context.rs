@@ -12,6 +12,9 @@ use crate::{
     work::Pool,
 };
 
+/// A first look simulates at least so many years, or its figures would have no errors.
+const FEWEST_YEARS: u64 = 10_000;
+
 #[derive(Clone)]
 pub struct Context<'a> {
     pub pool: Pool,
@@ -21,6 +24,8 @@ pub struct Context<'a> {
     pub wants_charts: bool,
     /// True when the loss distribution will be drawn from, and so must be good far beyond what a chart shows.
     pub wants_marginal: bool,
+    /// Set in a first look: the share of their years that the simulations run.
+    pub first_look: Option<f64>,
     /// Replaces every seed of the model.
     pub seed: Option<u64>,
     /// The model's label for its amounts.
@@ -40,6 +45,7 @@ impl<'a> Context<'a> {
             field,
             wants_charts: true,
             wants_marginal: false,
+            first_look: None,
             seed: None,
             currency: None,
             folder,
@@ -90,7 +96,12 @@ impl<'a> Context<'a> {
     /// The simulation to run, if any. `obstacle` says why the exact method cannot serve.
     pub fn simulation(&self, method: Option<Method>, obstacle: Option<Message>) -> Result<Option<Simulation>> {
         let chosen = Simulation::choose(method, obstacle, &self.field)?;
-        Ok(chosen.map(|own| Simulation { seed: self.seed.unwrap_or(own.seed), ..own }))
+        Ok(chosen.map(|own| Simulation { seed: self.seed.unwrap_or(own.seed), years: self.shortened(own.years) }))
+    }
+
+    /// How many of `years` this run simulates.
+    pub fn shortened(&self, years: u64) -> u64 {
+        self.first_look.map_or(years, |share| ((years as f64 * share) as u64).max(FEWEST_YEARS).min(years))
     }
 
     pub fn warn(&self, warning: Message) {

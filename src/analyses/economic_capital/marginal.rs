@@ -99,14 +99,17 @@ impl Marginal {
     }
 
     async fn of_model(risk: &BankRisk, model: &Value, level: f64, context: &Context<'_>) -> Result<Self> {
+        // A first look uses what a whole run has left, and leaves nothing itself.
+        let is_whole = context.wants_charts || context.first_look.is_some();
         let mut hasher = DefaultHasher::new();
-        let settings = (level.to_bits(), risk.days.map(f64::to_bits), context.seed, context.wants_charts);
+        let settings = (level.to_bits(), risk.days.map(f64::to_bits), context.seed, is_whole);
         (model, settings, context.field.path()).hash(&mut hasher);
         let key = hasher.finish();
         // A table's file may have changed since.
         let may_recall = context.folder().is_none();
         let recalled = LATEST
             .with_borrow_mut(|latest| latest.remove(latest.iter().position(|entry| may_recall && entry.0 == key)?));
+        let is_kept = may_recall && (recalled.is_some() || context.first_look.is_none());
         let known = match recalled {
             Some((_, known)) => known,
             None => {
@@ -117,7 +120,7 @@ impl Marginal {
         };
         context.retell(&known.1, &message!("in_entity", entity = &risk.name));
         LATEST.with_borrow_mut(|latest| {
-            latest.extend(may_recall.then(|| (key, known.clone())));
+            latest.extend(is_kept.then(|| (key, known.clone())));
             latest.drain(..latest.len().saturating_sub(MOST_RISKS));
         });
         Ok(known.0.clone())

@@ -37,7 +37,9 @@ impl Analysis for Sensitivity {
     const TASKS: &[Rebuild] = tasks![Variation];
 
     async fn run(&self, context: &Context<'_>) -> Result<SensitivityResult> {
-        let (field, inner) = (&context.field, context.child("model", 1.0));
+        let (field, mut inner) = (&context.field, context.child("model", 1.0));
+        // Helpers run the variations at full length, which the base must match.
+        inner.first_look = None;
         let analysis: AnyAnalysis = json::read_value(&self.model, inner.field.path())?;
         inner.field.require(!matches!(analysis, AnyAnalysis::Sensitivity(_)), || message!("nested_sensitivity"))?;
         self.target.map_or(Ok(()), |target| field.key("target").signed(target))?;

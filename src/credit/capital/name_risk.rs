@@ -77,7 +77,7 @@ impl NameRisk {
         let years = DefaultYears::new(&rows, self.levels.iter().copied().fold(0.0, f64::max));
         let affordable = significant((USUAL_WORK / years.cost()).max(FEWEST_USUAL_YEARS), 1) as u64;
         let simulation = Simulation {
-            years: if self.method.is_some() { asked.years } else { asked.years.min(affordable) },
+            years: if self.method.is_some() { asked.years } else { asked.years.min(context.shortened(affordable)) },
             ..asked
         };
         let plan = Plan {

@@ -27,7 +27,7 @@ use crate::{
     field::Field,
     measure::{Curve, Effort, LossCharts, finite},
     message::{Message, Result, message},
-    simulation::{Blocks, CopulaYears},
+    simulation::{Blocks, CopulaYears, Rule},
     work::{Rebuild, tasks},
 };
 
@@ -65,6 +65,8 @@ impl Lda {
         let obstacle = if copula.is_some() { Some(message!("copula_not_exact")) } else { self.obstacle() };
         let (method, rule) = self.method.map(|method| method.parts(field)).transpose()?.unzip();
         let (simulation, rule) = (context.simulation(method, obstacle)?, rule.unwrap_or_default());
+        let precision = rule.precision.map(|asked| (asked / context.first_look.unwrap_or(1.0).sqrt()).min(0.5));
+        let rule = Rule { precision, ..rule };
         let sampling = field.key("method").key("simulation").key("sampling");
         sampling.require(!rule.is_weighted || copula.is_none(), || message!("copula_not_weighted"))?;
 
