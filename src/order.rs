@@ -6,11 +6,18 @@ pub fn ascending(values: &mut [f64]) {
 
 /// The places of `keys` from the least. Equal keys keep their order.
 pub fn places(keys: impl IntoIterator<Item = f64>) -> Vec<usize> {
-    fn sorted(mut keyed: Vec<(f64, usize)>) -> Vec<usize> {
-        keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
-        keyed.into_iter().map(|(_, place)| place).collect()
+    fn sorted(mut keyed: Vec<u128>) -> Vec<usize> {
+        keyed.sort_unstable();
+        keyed.into_iter().map(|both| both as usize).collect()
     }
-    sorted(keys.into_iter().zip(0..).collect())
+    // As whole numbers in the order of `total_cmp`, with the place after the key, they sort without a branch.
+    let ordered = |bits: u64| if bits >> 63 == 0 { bits | 1 << 63 } else { !bits };
+    sorted(
+        keys.into_iter()
+            .zip(0u64..)
+            .map(|(key, place)| u128::from(ordered(key.to_bits())) << 64 | u128::from(place))
+            .collect(),
+    )
 }
 
 /// Sorts from the least key. Items with equal keys keep their order.

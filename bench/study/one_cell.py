@@ -31,7 +31,7 @@ class Findings:
 
 def run(command: str, model: Model, method: object) -> tuple[dict[str, Any], set[str]]:
     result, warnings = report(command, "lda", model.inputs(method))
-    return result["total"]["levels"][0], warnings
+    return {**result["total"]["levels"][0], "is_conditional": result["is_conditional"]}, warnings
 
 
 def verdicts(found: dict[str, Any], true: Truth) -> list[str]:
@@ -73,6 +73,7 @@ def examine(command: str, number: int) -> Findings:
         true = truth(model, run(command, model, "exact")[0]["var"], 17)
     for kind, simulation in simulations(model, number):
         found, warnings = run(command, model, {"simulation": simulation})
+        way = f"{kind}, conditional" if found["is_conditional"] else kind
         for name, label in FIGURES.items():
             # An interval round an atom covers nearly always, which would flatter the rest.
             if model.severity == "constant" and name == "var":
@@ -83,7 +84,7 @@ def examine(command: str, number: int) -> Findings:
                 if is_caveated
                 else abs(found[name] - getattr(true, name)) <= found[f"{name}_error"] + 1e-12 * found[name]
             )
-            findings.covered.append((f"{kind} | {label}", covers))
+            findings.covered.append((f"{way} | {label}", covers))
     return findings
 
 

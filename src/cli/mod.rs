@@ -6,7 +6,7 @@ mod mapping;
 mod summary;
 
 use std::{
-    io::{self, Read, Write},
+    io::{self, BufWriter, Read, Write},
     num::NonZeroUsize,
     path::{Path, PathBuf},
     process::ExitCode,
@@ -79,9 +79,9 @@ pub fn main() -> ExitCode {
             }
             run_file(&model, json, seed)
         }
-        Command::Schema { of } => Ok(format!("{:#}\n", schema(of))),
+        Command::Schema { of } => Ok(print_json(&schema(of))),
     };
-    match output.map(|text| io::stdout().write_all(text.as_bytes())) {
+    match output {
         Ok(Err(fault)) if fault.kind() != io::ErrorKind::BrokenPipe => {
             eprintln!("tailcap: cannot write the result: {fault}");
             ExitCode::FAILURE
@@ -102,7 +102,8 @@ fn seed(text: &str) -> Result<u64, String> {
     }
 }
 
-fn run_file(path: &Path, as_json: bool, seed: Option<u64>) -> Result<String, Error> {
+/// A refusal, or else how the printing went.
+fn run_file(path: &Path, as_json: bool, seed: Option<u64>) -> Result<io::Result<()>, Error> {
     #[derive(Serialize)]
     struct Reports {
         format: u64,
@@ -112,7 +113,7 @@ fn run_file(path: &Path, as_json: bool, seed: Option<u64>) -> Result<String, Err
     if !Project::is_in(&text) {
         let model = Model { folder, seed, ..Model::from_json(&text)? };
         let (heading, report) = (summary::Heading::of(&model), run(model)?);
-        return Ok(if as_json { pretty(&report) } else { summary::of(&report, heading) });
+        return Ok(if as_json { print_json(&report) } else { print(&summary::of(&report, heading)) });
     }
     let mut project = Project::from_json(&text)?;
     project.follow(&text)?;
@@ -126,11 +127,19 @@ fn run_file(path: &Path, as_json: bool, seed: Option<u64>) -> Result<String, Err
             false => pages.push(summary::of(&report, heading)),
         }
     }
-    Ok(if as_json { pretty(&Reports { format: FORMAT, reports }) } else { pages.join("\n") })
+    Ok(if as_json { print_json(&Reports { format: FORMAT, reports }) } else { print(&pages.join("\n")) })
 }
 
-fn pretty(value: &impl Serialize) -> String {
-    serde_json::to_string_pretty(value).unwrap_or_default() + "\n"
+fn print(text: &str) -> io::Result<()> {
+    io::stdout().write_all(text.as_bytes())
+}
+
+/// As it is written: the text of a large book's report would take more memory than the run.
+fn print_json(value: &impl Serialize) -> io::Result<()> {
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    serde_json::to_writer_pretty(&mut out, value)?;
+    out.write_all(b"\n")?;
+    out.flush()
 }
 
 fn run(model: Model) -> Result<Report, Error> {

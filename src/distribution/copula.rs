@@ -1,6 +1,6 @@
 //! Copulas. They draw normal scores, not uniforms, so that both tails keep their digits.
 
-use std::f64::consts::PI;
+use std::{f64::consts::PI, sync::LazyLock};
 
 use rand::{Rng, RngExt};
 use rand_distr::{Exp1, Gamma, Open01, StandardNormal};
@@ -97,10 +97,7 @@ impl Copula {
             // The same with a positive stable frailty: u = exp(−(exponential/frailty)^(1/θ)).
             Self::Gumbel(theta) => {
                 let ln_frailty = ln_stable_power_draw(1.0 / theta, random);
-                scores.fill_with(|| {
-                    let ln_below = -(random.sample::<f64, _>(Exp1).ln() / theta - ln_frailty).exp();
-                    normal::score(Chance { below: ln_below.exp(), above: -ln_below.exp_m1() })
-                });
+                scores.fill_with(|| gumbel_score(random.sample::<f64, _>(Exp1).ln() / theta - ln_frailty));
             }
         }
     }
@@ -132,7 +129,23 @@ fn ln_stable_power_draw(index: f64, random: &mut impl Rng) -> f64 {
     }
 }
 
-/// The normal score of a Student's t, tabulated against ln(1 + t) because the incomplete beta function is slow.
+/// The normal score of exp(−eˣ). Its usual range is tabulated, to 10⁻⁵.
+fn gumbel_score(x: f64) -> f64 {
+    const FROM: f64 = -14.0;
+    const STEPS_A_UNIT: f64 = 128.0;
+    fn exact(x: f64) -> f64 {
+        normal::score(Chance { below: (-x.exp()).exp(), above: -(-x.exp()).exp_m1() })
+    }
+    static SCORES: LazyLock<Vec<f64>> =
+        LazyLock::new(|| (0..2048).map(|step| exact(FROM + f64::from(step) / STEPS_A_UNIT)).collect());
+    let place = (x - FROM) * STEPS_A_UNIT;
+    match SCORES.get(place as usize..).filter(|_| place >= 0.0) {
+        Some([low, high, ..]) => low + (high - low) * (place - f64::from(place as u32)),
+        _ => exact(x),
+    }
+}
+
+/// The normal score of a Student's t, tabulated against the bits of 1 + t because the incomplete beta function is slow.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct StudentScores {
     dof: f64,
@@ -140,11 +153,12 @@ pub struct StudentScores {
 }
 
 impl StudentScores {
-    const STEPS_A_UNIT: f64 = 512.0;
+    /// The bits after these give 512 steps to each doubling.
+    const SHIFT: u32 = 43;
 
     fn new(dof: f64) -> Self {
-        let at_step = |step: u32| Self::exact(dof, (f64::from(step) / Self::STEPS_A_UNIT).exp_m1());
-        Self { dof, scores: (0..4096).map(at_step).take_while(|&score| score < 6.0).collect() }
+        let at_step = |step: u64| Self::exact(dof, f64::from_bits(1f64.to_bits() + (step << Self::SHIFT)) - 1.0);
+        Self { dof, scores: (0..6144).map(at_step).take_while(|&score| score < 6.0).collect() }
     }
 
     fn exact(dof: f64, t: f64) -> f64 {
@@ -152,11 +166,20 @@ impl StudentScores {
     }
 
     pub(super) fn score(&self, t: f64) -> f64 {
-        let place = (1.0 + t.abs()).ln() * Self::STEPS_A_UNIT;
-        let size = match self.scores.get(place as usize..) {
-            Some([low, high, ..]) => low + (high - low) * place.fract(),
+        let bits = (1.0 + t.abs()).to_bits() - 1f64.to_bits();
+        let share = (bits % (1 << Self::SHIFT)) as i64 as f64 / (1u64 << Self::SHIFT) as f64;
+        let size = match self.scores.get((bits >> Self::SHIFT) as usize..) {
+            Some([low, high, ..]) => low + (high - low) * share,
             _ => Self::exact(self.dof, t.abs()),
         };
         size.copysign(t)
+    }
+}
+
+#[test]
+fn the_tabulated_gumbel_score_is_that_of_its_chance() {
+    for x in (-3000..350).map(|step| f64::from(step) / 100.0) {
+        let exact = normal::score(Chance { below: (-x.exp()).exp(), above: -(-x.exp()).exp_m1() });
+        assert!((gumbel_score(x) - exact).abs() < 1e-5, "{x}");
     }
 }

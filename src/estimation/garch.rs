@@ -94,10 +94,10 @@ pub fn fit(series: &[f64], starts: &[Point]) -> Option<Garch> {
         false => evaluate::<false>(&standard, point),
     };
     let search = |&start: &Point| {
-        let mut found = bfgs::minimum(start, [LOWEST, HIGHEST], at);
+        let mut found = bfgs::minimum(start, [LOWEST, HIGHEST], &at);
         // A search whose guess at the curvature has gone stale stops short, and a fresh one from there goes on.
         for _ in 0..MOST_RESTARTS {
-            let next = bfgs::minimum(found.0, [LOWEST, HIGHEST], at);
+            let next = bfgs::minimum(found.0, [LOWEST, HIGHEST], &at);
             let gain = found.1.cost - next.1.cost;
             found = if gain > 1e-6 { next } else { break };
         }

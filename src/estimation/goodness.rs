@@ -3,7 +3,7 @@
 use rand::{Rng, RngExt};
 use rand_distr::Open01;
 
-use super::{losses::Losses, severity::likeliest};
+use super::{losses::Losses, severity::refitted};
 use crate::{
     distribution::{Chance, Family, Law, Severity, families::Gpd},
     order,
@@ -49,10 +49,13 @@ pub fn by_chance(
     let mut pairs = Vec::new();
     for &(threshold, count) in thresholds {
         let kept = law.survival(threshold);
-        let mut draw = || law.quantile(Chance::above(kept * random.sample::<f64, _>(Open01)));
-        pairs.extend((0..count).map(|_| (draw().max(threshold).max(1e-200), threshold)));
+        // Sorted here, where that is cheap, the losses and then their chances come in order.
+        let mut chances: Vec<f64> = (0..count).map(|_| random.sample(Open01)).collect();
+        order::ascending(&mut chances);
+        let loss = |chance: f64| law.quantile(Chance::above(kept * chance)).max(threshold).max(1e-200);
+        pairs.extend(chances.into_iter().rev().map(|chance| (loss(chance), threshold)));
     }
     let losses = Losses::new(pairs);
     let location = if let Severity::Gpd(Gpd { location, .. }) = *severity { location } else { 0.0 };
-    Some(distances(&exceedance(&losses, &*likeliest(family, &losses, location)?.law())))
+    Some(distances(&exceedance(&losses, &*refitted(family, &losses, location)?.law())))
 }

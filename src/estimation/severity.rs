@@ -37,7 +37,7 @@ pub fn parameters(severity: &Severity) -> Parameters {
 
 pub(super) fn sample(losses: &Losses, location: f64) -> Sample {
     let whole = losses.0.iter().filter(|loss| !loss.is_censored).map(|loss| (loss.amount, loss.weight));
-    Sample::new(whole, &losses.thresholds(), location).censored_at(&losses.caps())
+    Sample::new(&whole.collect::<Vec<_>>(), &losses.thresholds(), &losses.caps(), location)
 }
 
 fn checked(severity: Severity) -> Option<Severity> {
@@ -48,10 +48,20 @@ fn in_money(family: Family, member: &Member, sample: &Sample, location: f64) -> 
     checked(family.member(&member.shapes, member.ln_size.exp() * sample.unit, location))
 }
 
-/// The likeliest member alone, for a bootstrap. A family with a location starts at `location`.
+/// The likeliest member alone. A family with a location starts at `location`.
 pub fn likeliest(family: Family, losses: &Losses, location: f64) -> Option<Severity> {
-    let sample = sample(losses, location);
-    in_money(family, &(family.definition().likeliest)(&sample), &sample, location)
+    likeliest_of(family, &sample(losses, location), location)
+}
+
+/// The same for one replicate of a bootstrap, to five digits or more.
+pub fn refitted(family: Family, losses: &Losses, location: f64) -> Option<Severity> {
+    let mut sample = sample(losses, location);
+    sample.is_replicate = true;
+    likeliest_of(family, &sample, location)
+}
+
+fn likeliest_of(family: Family, sample: &Sample, location: f64) -> Option<Severity> {
+    in_money(family, &(family.definition().likeliest)(sample), sample, location)
 }
 
 /// By likelihood, given that each loss reached its threshold. A family with a location starts at `location`.

@@ -156,3 +156,21 @@ fn a_burr_reaches_the_top_of_its_flat_ridge() {
         );
     }
 }
+
+#[test]
+fn a_replicate_is_refitted_to_five_digits() {
+    for (sigma, unrecorded) in [(0.3, 0.0), (1.4, 0.2), (2.2, 0.7)] {
+        let losses = of_law(&*families::lognormal::Lognormal { mu: 9.0, sigma }.law(), unrecorded);
+        let location = losses.lowest_threshold();
+        for &family in Family::ALL
+            .iter()
+            .filter(|&&family| severity::fit(family, &losses, location).is_some_and(|fit| fit.converged))
+        {
+            let [full, quick] =
+                [severity::likeliest, severity::refitted].map(|fit| fit(family, &losses, location).unwrap().law());
+            let rare = Chance::above(1e-3 * full.survival(location));
+            let ratio = quick.quantile(rare) / full.quantile(rare);
+            assert!((ratio - 1.0).abs() < 5e-5, "{family:?} at {sigma}: {ratio}");
+        }
+    }
+}

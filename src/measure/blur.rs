@@ -29,7 +29,7 @@ impl Part {
 }
 
 impl Compound {
-    fn live(&self) -> impl Iterator<Item = &Part> {
+    pub(super) fn live(&self) -> impl Iterator<Item = &Part> {
         self.parts.iter().filter(|part| !part.is_nil())
     }
 

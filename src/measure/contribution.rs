@@ -13,6 +13,9 @@ use super::{
 };
 use crate::distribution::Frequency;
 
+/// The chance that a loss of a given amount puts its year in the tail.
+pub type ChanceOfTail = Box<dyn Fn(f64) -> f64>;
+
 impl Compound {
     /// One figure a part, null where its mean is infinite. They add up to the shortfall in `total`.
     pub fn contributions(&self, total: &Measures, effort: Effort) -> Vec<Option<f64>> {
@@ -41,11 +44,14 @@ impl Compound {
         raw.into_iter().map(|contribution| finite(contribution * scale)).collect()
     }
 
-    /// For each part: the chance that one of its losses, of a given amount, puts its year in the tail of `total`.
-    pub fn tail_chances(&self, total: &Measures) -> Vec<Box<dyn Fn(f64) -> f64>> {
+    /// For the losses of each part, and the tail of `total`.
+    pub fn tail_chances(&self, total: &Measures) -> Vec<ChanceOfTail> {
         let tail = 1.0 - total.level;
         if self.is_zero_at(tail) {
             return self.parts.iter().map(|_| Box::new(|_| 1.0) as _).collect();
+        }
+        if let Some(chances) = self.listed(tail).and_then(|listed| listed.tail_chances(&self.parts, tail)) {
+            return chances;
         }
         let lattice = self.lattice_for(total, Effort::Full);
         let (Window { step, points, .. }, ln_total) =

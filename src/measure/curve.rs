@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     distribution::{Band, Chance, Law, normal},
+    numeric::finite,
     order,
 };
 
@@ -156,8 +157,23 @@ impl Curve {
 
     /// Prepares for millions of calls of `loss_at`.
     pub fn indexed(&self) -> IndexedCurve {
-        let first_at = |slot| self.scores.partition_point(|&known| IndexedCurve::slot(known) < slot) as u32;
-        IndexedCurve { starts: (0..=IndexedCurve::slot(FARTHEST)).map(first_at).collect(), curve: self.clone() }
+        let mut starts = Vec::new();
+        for (index, &score) in self.scores.iter().enumerate() {
+            starts.resize(starts.len().max(IndexedCurve::slot(score) + 1), index as u32);
+        }
+        starts.resize(IndexedCurve::slot(FARTHEST) + 1, self.scores.len() as u32);
+        let last = self.scores.len() - 1;
+        let segment = |index: usize| {
+            let (from, to) = (index.saturating_sub(1), index.min(last));
+            let slope = (self.losses[to] - self.losses[from]) / (self.scores[to] - self.scores[from]);
+            Segment {
+                end: self.scores.get(index).copied().unwrap_or(f64::INFINITY),
+                start: self.scores[from],
+                loss: self.losses[from],
+                slope: finite(slope).unwrap_or(0.0),
+            }
+        };
+        IndexedCurve { starts, segments: (0..=last + 1).map(segment).collect() }
     }
 }
 
@@ -170,19 +186,46 @@ fn interpolate(xs: &[f64], ys: &[f64], index: usize, x: f64) -> f64 {
 }
 
 pub struct IndexedCurve {
-    curve: Curve,
+    /// The first and the last are level.
+    segments: Vec<Segment>,
+    /// The first segment of each slot.
     starts: Vec<u32>,
 }
 
+/// From the `loss` at the score `start`, to the score `end`.
+struct Segment {
+    end: f64,
+    start: f64,
+    loss: f64,
+    slope: f64,
+}
+
 impl IndexedCurve {
+    #[inline(always)]
     fn slot(score: f64) -> usize {
-        ((score.min(FARTHEST) + FARTHEST) * 128.0) as usize
+        ((if score > FARTHEST { FARTHEST } else { score } + FARTHEST) * 512.0) as u32 as usize
     }
 
+    #[inline(always)]
     pub fn loss_at(&self, score: f64) -> f64 {
-        let Curve { scores, losses } = &self.curve;
-        let start = self.starts[Self::slot(score)] as usize;
-        let index = start + scores[start..].iter().take_while(|&&known| known < score).count();
-        interpolate(scores, losses, index, score)
+        let mut index = self.starts[Self::slot(score)] as usize;
+        // A slot seldom holds two ends, and a step without a branch is never mispredicted.
+        index += usize::from(self.segments[index].end < score);
+        while self.segments[index].end < score {
+            index += 1;
+        }
+        let Segment { start, loss, slope, .. } = self.segments[index];
+        if slope == 0.0 { loss } else { loss + slope * (score - start) }
+    }
+}
+
+#[test]
+fn an_indexed_curve_gives_the_same_losses() {
+    let atoms = Curve::of_atoms(&[(1.0, 0.5), (2.0, 1e-4), (3.0, 1e-4), (7.0, 0.4998)]);
+    for curve in [atoms, Curve::normal(5.0, 2.0), Curve::of_sample(&[1.0, 4.0, 9.0]), Curve::of_sample(&[])] {
+        let indexed = curve.indexed();
+        for score in (-9000..9000).map(|step| f64::from(step) / 1e3 + 1e-4).chain([f64::INFINITY, f64::NEG_INFINITY]) {
+            assert!((indexed.loss_at(score) - curve.loss_at(score)).abs() < 1e-12, "{curve:?} at {score}");
+        }
     }
 }

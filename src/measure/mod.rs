@@ -7,6 +7,7 @@ mod compound;
 mod contribution;
 mod curve;
 mod lattice;
+mod listed;
 mod panels;
 mod piecewise;
 mod richardson;

@@ -53,7 +53,7 @@ impl Compound {
     }
 
     /// Finds the bounds of a first window with small grids from zero.
-    fn bracket(&self, target: Target) -> (f64, f64) {
+    pub(super) fn bracket(&self, target: Target) -> (f64, f64) {
         let mut top = match target {
             Target::Amount(amount) => amount,
             Target::Tail(tail) | Target::LatticeTail(tail) => self.rough_quantile(tail),

@@ -31,10 +31,8 @@ impl Compound {
             return None;
         }
         let (count, fine) = [64, 128, 256].into_iter().find_map(|count| {
-            // 1 − cos ωx ≤ min(ωx, 2) bounds how far a coefficient can have fallen, before any is computed.
             let omega = TAU * count as f64 / length;
-            let fall: f64 = parts.iter().map(|part| part.frequency.mean() * part.law.limited_mean(2.0 / omega)).sum();
-            let ln = (omega * fall > -1.5 * VANISHED).then(|| ln_coefficients(&parts, length, count, 1.0))?;
+            let ln = may_vanish(&parts, omega).then(|| ln_coefficients(&parts, length, count, 1.0))?;
             Some((count, until_vanished(ln)?))
         })?;
         let rough: Vec<_> = ln_coefficients(&parts, length, count, 1.4).take(fine.len()).collect();
@@ -52,6 +50,22 @@ impl Compound {
         let coarser = [window.coarser(), window.coarser().coarser()].map(|window| lattice(window, &rough));
         Some(Richardson { fine: lattice(window, &fine), coarser: coarser.into(), is_uneven: false })
     }
+}
+
+/// Two bounds on how far the coefficient at `omega` can have fallen, before any is computed: 1 − cos ωx is under both
+/// min(ωx, 2) and min(ω²x²/2, 2). The mean of the second is an integral of the limited mean, which is concave.
+fn may_vanish(parts: &[&Part], omega: f64) -> bool {
+    let limited = |share: f64| {
+        omega * parts.iter().map(|part| part.frequency.mean() * part.law.limited_mean(2.0 * share / omega)).sum::<f64>()
+    };
+    let (whole, shares) = (limited(1.0), [0.0, 1.0 / 256.0, 1.0 / 64.0, 1.0 / 16.0, 0.25, 0.5, 1.0]);
+    let trapezia = || {
+        let heights = shares.map(limited);
+        (1..shares.len()).map(|at| (shares[at] - shares[at - 1]) * (heights[at] + heights[at - 1]) / 2.0).sum::<f64>()
+    };
+    // A binomial's coefficients fall faster than its mean says.
+    let has_binomial = parts.iter().any(|part| matches!(part.frequency, Frequency::Binomial { .. }));
+    whole > -1.5 * VANISHED && (has_binomial || 2.0 * (whole - trapezia()) > -VANISHED)
 }
 
 /// Losses of nearly one size make a comb of the total, whose coefficients vanish and then come back.

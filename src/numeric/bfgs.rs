@@ -1,6 +1,6 @@
 //! BFGS for a minimum in a box, holding still each variable that presses on its bound.
 
-use nalgebra::{SMatrix, SVector};
+use nalgebra::{Matrix2, SMatrix, SVector};
 
 const MOST_STEPS: usize = 200;
 
@@ -19,7 +19,7 @@ pub struct Evaluation<const N: usize, Extra> {
 pub fn minimum<const N: usize, Extra>(
     mut point: Point<N>,
     [lowest, highest]: [Point<N>; 2],
-    evaluate: impl Fn(&Point<N>, bool) -> Evaluation<N, Extra>,
+    evaluate: &dyn Fn(&Point<N>, bool) -> Evaluation<N, Extra>,
 ) -> (Point<N>, Evaluation<N, Extra>, bool) {
     let mut here = evaluate(&point, true);
     let (mut curvature, mut is_fresh) = (here.information, true);
@@ -77,6 +77,16 @@ pub fn minimum<const N: usize, Extra>(
     (point, here, false)
 }
 
+/// The Hessian, from how a `step` changes the gradient, raised until it is positive definite. A likelihood often has a
+/// long flat ridge, along which any fixed guess would creep.
+pub fn curvature(step: f64, change: &dyn Fn(Point<2>) -> Point<2>) -> Matrix2<f64> {
+    let [first, second] = [Point::<2>::x(), Point::<2>::y()].map(|axis| change(axis * step) / step);
+    let (across, middle) = ((first[1] + second[0]) / 2.0, (first[0] + second[1]) / 2.0);
+    let radius = across.hypot(first[0] - middle);
+    let raise = 2.0 * (radius - middle).max(0.0) + 1e-8 * (middle.abs() + radius);
+    Matrix2::new(first[0] + raise, across, across, second[1] + raise)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -90,7 +100,7 @@ mod tests {
             extra: (),
         };
         let bounds = [Point::<2>::repeat(-9.0), Point::<2>::new(highest, 9.0)];
-        let (point, _, converged) = minimum(Point::<2>::new(-3.0, 4.0), bounds, evaluate);
+        let (point, _, converged) = minimum(Point::<2>::new(-3.0, 4.0), bounds, &evaluate);
         (point, converged)
     }
 

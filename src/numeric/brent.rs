@@ -16,13 +16,18 @@ pub struct Maximum {
 /// The highest point of `low..high`: a scan, then Brent's method beside the best of it.
 /// `height` may give NaN or −∞ where it is not defined.
 pub fn brent_maximum(low: f64, high: f64, height: &dyn Fn(f64) -> f64) -> Maximum {
+    brent_maximum_within(1e-9, [low, high], height)
+}
+
+/// The same, to a `share` of the range.
+pub fn brent_maximum_within(share: f64, [low, high]: [f64; 2], height: &dyn Fn(f64) -> f64) -> Maximum {
     let at = |x: f64| (x, Some(height(x)).filter(|y| y.is_finite()).unwrap_or(f64::MIN));
     let step = (high - low) / SCANNED as f64;
     let scan: [(f64, f64); SCANNED + 1] = std::array::from_fn(|index| at(low + step * index as f64));
     let mut best = scan.into_iter().fold(scan[0], |best, point| if point.1 > best.1 { point } else { best });
     let (mut left, mut right) = ((best.0 - step).max(low), (best.0 + step).min(high));
     let (mut second, mut third, mut last_move, mut earlier_move) = (best, best, 0.0f64, 0.0f64);
-    let tolerance = 1e-9 * (high - low);
+    let tolerance = share * (high - low);
     let mut is_tight = false;
     for _ in 0..MOST_STEPS {
         is_tight = (best.0 - left).max(right - best.0) < 3.0 * tolerance;

@@ -5,11 +5,12 @@ mod bisection;
 mod brent;
 mod gauss_legendre;
 mod hessian;
+pub mod lanes;
 mod nelder_mead;
 mod newton;
 
 pub use bisection::{bisection, partition_point};
-pub use brent::{Maximum, brent_maximum};
+pub use brent::{Maximum, brent_maximum, brent_maximum_within};
 pub use gauss_legendre::gauss_legendre;
 pub use hessian::standard_errors;
 pub use nelder_mead::nelder_mead_maximum;

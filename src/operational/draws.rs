@@ -4,7 +4,10 @@ use std::{ops::Range, sync::OnceLock};
 
 use serde::{Deserialize, Serialize};
 
-use super::cell::{Risk, Terms};
+use super::{
+    cell::{Risk, Terms},
+    layers::Layers,
+};
 use crate::{
     distribution::{Band, Frequency, Severity},
     simulation::{Counts, Sampler, Scenarios, Stream, with_total},
@@ -12,6 +15,8 @@ use crate::{
 
 /// Losses are drawn this many at a time, whichever years they fall in. It fits the fastest cache.
 const BUFFER: usize = 1024;
+/// With so many covers, and losses in a year, one pass into layers is quicker than a pass for each cover.
+const FEWEST_FOR_LAYERS: usize = 16;
 /// Counting, summing and tallying one year of one column takes as long as drawing this many losses.
 pub const YEAR_OVERHEAD: f64 = 10.0;
 
@@ -91,18 +96,24 @@ pub struct Totals<'a> {
     gross: Vec<f64>,
     /// By cover, what its terms for each loss leave out; empty if nothing is insured.
     uncovered: Vec<Vec<f64>>,
+    layers: Option<Layers>,
 }
 
 impl<'a> Totals<'a> {
-    pub fn new(Source { covers, .. }: &'a Source, years: usize) -> Self {
+    pub fn new(Source { covers, frequency, .. }: &'a Source, years: usize) -> Self {
         let insured = if covers.iter().any(|terms| *terms != Terms::NONE) { covers.len() } else { 0 };
-        Self { covers, gross: vec![0.0; years], uncovered: vec![vec![0.0; years]; insured] }
+        let is_layered = insured.min(frequency.mean() as usize) >= FEWEST_FOR_LAYERS;
+        let layers = is_layered.then(|| Layers::new(&covers.iter().map(|terms| terms.each_loss).collect::<Vec<_>>()));
+        Self { covers, gross: vec![0.0; years], uncovered: vec![vec![0.0; years]; insured], layers }
     }
 
     #[inline(always)]
     pub fn add(&mut self, year: usize, losses: &[f64]) {
         let total = sum(losses, |loss| loss);
         self.gross[year] += total;
+        if let Some(layers) = &mut self.layers {
+            return self.uncovered.iter_mut().zip(layers.outside(losses)).for_each(|(column, sum)| column[year] += sum);
+        }
         for (column, terms) in self.uncovered.iter_mut().zip(self.covers) {
             column[year] += match terms.each_loss {
                 Band::ALL => 0.0,
@@ -114,7 +125,7 @@ impl<'a> Totals<'a> {
 
     /// A column for each cover.
     pub fn net(self) -> Vec<Vec<f64>> {
-        let Self { covers, gross, mut uncovered } = self;
+        let Self { covers, gross, mut uncovered, .. } = self;
         for (column, terms) in uncovered.iter_mut().zip(covers) {
             column.iter_mut().zip(&gross).for_each(|(uncovered, &gross)| *uncovered = terms.net(gross, *uncovered));
         }
@@ -124,7 +135,7 @@ impl<'a> Totals<'a> {
 
 /// Eight running sums, so that the compiler can use SIMD and no addition waits for the one before.
 #[inline(always)]
-fn sum(losses: &[f64], part: impl Fn(f64) -> f64) -> f64 {
+pub fn sum(losses: &[f64], part: impl Fn(f64) -> f64) -> f64 {
     let (eights, rest) = losses.as_chunks::<8>();
     let rest = rest.iter().fold(0.0, |sum, &loss| sum + part(loss));
     if eights.is_empty() {

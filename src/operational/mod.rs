@@ -7,6 +7,7 @@ pub mod draws;
 pub mod exact;
 pub mod fitted;
 pub mod insurance;
+mod layers;
 pub mod lda;
 pub mod loss_fit;
 pub mod period;

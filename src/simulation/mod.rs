@@ -10,6 +10,7 @@ mod sampler;
 mod series;
 mod stream;
 mod tally;
+mod thinning;
 
 pub use copula_years::CopulaYears;
 pub use counts::Counts;
@@ -18,6 +19,7 @@ pub use plan::Plan;
 pub use rule::Rule;
 pub use run::simulate;
 pub use sampler::Sampler;
-pub use series::{Series, SimulationRecord};
+pub use series::{Checkpoint, Series, SimulationRecord};
 pub use stream::Stream;
 pub use tally::{Blocks, Scenarios, with_total};
+pub use thinning::Thinning;

@@ -21,7 +21,7 @@ pub struct Rule {
 
 impl Rule {
     /// How many times the years so far the precision seems to need; at most 1 when it is reached.
-    pub(super) fn shortfall(&self, total: &Checkpoint) -> f64 {
+    pub fn shortfall(&self, total: &Checkpoint) -> f64 {
         let Some(precision) = self.precision else { return f64::INFINITY };
         let by_width = total.levels.iter().map(|measures| (measures.relative_var_error() / precision).powi(2));
         by_width.chain(total.evidence.iter().map(|evidence| LEAST_EVIDENCE / evidence)).fold(0.0, f64::max)

@@ -5,12 +5,15 @@
 //! follow a power-law tail as closely as they follow the body. Each piece is checked against the true quantile.
 //! One that fails, and everything past the table, is computed exactly, so no tail is clipped or coarsened.
 
+mod lines;
+
 use std::sync::Arc;
 
 use rand::{Rng, RngExt};
 use rand_distr::Open01;
 use wide::{bytemuck::cast, f32x4, i32x4, u32x4};
 
+use self::lines::Lines;
 use super::{Stream, stream::Lanes};
 use crate::distribution::{Chance, Law};
 
@@ -21,11 +24,14 @@ const WORDS: f64 = 4_294_967_296.0;
 /// A piece may be off by this fraction of the loss, plus `PROBABILITY_TOLERANCE` of the tail probability.
 const LOSS_TOLERANCE: f64 = 5e-7;
 const PROBABILITY_TOLERANCE: f64 = 1e-5;
+/// Straight lines are used if they leave out no more than this chance.
+const MOST_UNLINED: f64 = 4e-4;
 
 pub struct Sampler {
     law: Arc<dyn Law>,
     /// The coefficients of each cubic, in units of `scale`; NaN where the loss is computed exactly.
     pieces: Box<[f32x4; PIECES]>,
+    lines: Option<Lines>,
     scale: f64,
     /// The amounts of a law that is a list of equally likely ones. They need no table.
     listed: Option<Vec<f64>>,
@@ -39,8 +45,9 @@ impl Sampler {
         let atoms = law.atoms();
         let scale = law.quantile(Chance::above(0.01)).max(1e-200);
         let mut pieces = Box::new([f32x4::splat(f32::NAN); PIECES]);
-        let mut tabulated = 0.0;
+        let (mut tabulated, mut lined) = (0.0, 0.0);
         let halvings = if law.equally_likely().is_some() { 0 } else { (draws / 200.0).log2().clamp(0.0, 16.0) as i32 };
+        let mut lines = (0.5f64.powi(halvings) < MOST_UNLINED).then(Lines::new);
         for first in (31 - halvings..31).flat_map(|power| (16..32).map(move |step| step as f32 * 2f32.powi(power - 4)))
         {
             let width = f64::from(f32::from_bits(first.to_bits() + (1 << 19)) - first);
@@ -54,27 +61,28 @@ impl Sampler {
                     let index = piece_of(u32x4::splat((sign as f32 * first).to_bits())).to_array()[0];
                     pieces[index as usize] = cubic(|t| at(t) / scale, left / scale, right / scale);
                     tabulated += if pieces[index as usize].is_nan().any() { 0.0 } else { width / WORDS };
+                    let add =
+                        |lines: &mut Lines| lines.add(pieces[index as usize], sign * f64::from(first), sign * width);
+                    lined += if lines.as_mut().is_some_and(add) { width / WORDS } else { 0.0 };
                 }
             }
         }
         let listed = law.equally_likely().map(<[f64]>::to_vec);
-        Self { law, pieces, scale, listed, untabulated: if atoms.is_empty() { 1.0 - tabulated } else { 1.0 } }
+        let lines = lines.filter(|_| tabulated - lined < MOST_UNLINED / 4.0);
+        Self { law, pieces, lines, scale, listed, untabulated: if atoms.is_empty() { 1.0 - tabulated } else { 1.0 } }
     }
 
     pub fn fill(&self, stream: &mut Stream, losses: &mut [[f64; 4]]) {
         if let Some(amounts) = &self.listed {
             return pick(amounts, stream, losses);
         }
-        let (mut lanes, scale) = (stream.lanes(), self.scale);
-        let (start, mut check) = (lanes, f32x4::ZERO);
-        for four in &mut *losses {
-            let values = self.tabulated(lanes.next());
-            check += values;
-            let [a, b, c, d] = values.to_array();
-            *four = [f64::from(a) * scale, f64::from(b) * scale, f64::from(c) * scale, f64::from(d) * scale];
-        }
-        // A call inside the loop above would cost it its registers.
-        if check.is_nan().any() {
+        let mut lanes = stream.lanes();
+        let start = lanes;
+        let has_gaps = match &self.lines {
+            Some(lines) => fill(&mut lanes, losses, self.scale, |words| lines.losses(words)),
+            None => fill(&mut lanes, losses, self.scale, |words| self.tabulated(words)),
+        };
+        if has_gaps {
             lanes = start;
             for four in losses {
                 let words = lanes.next();
@@ -100,7 +108,10 @@ impl Sampler {
             // Watching for gaps costs a little, so where they are rare the run is first tried without.
             if self.untabulated * (count as f64) < 0.1 {
                 let mut lanes = stream.lanes();
-                let sum = self.add_up(&mut lanes, count, |_, values| values);
+                let sum = match &self.lines {
+                    Some(lines) => lines.sum(&mut lanes, count) * self.scale,
+                    None => self.add_up(&mut lanes, count, |_, values| values),
+                };
                 if !sum.is_nan() {
                     stream.resume(lanes);
                     total += sum;
@@ -138,9 +149,8 @@ impl Sampler {
             let words = lanes.next();
             sums += mend(words, self.tabulated(words));
         }
-        let is_wanted = i32x4::splat(((count - 1) % 4) as i32 + 1).simd_gt(i32x4::from([0, 1, 2, 3]));
         let words = lanes.next();
-        sums += mend(words, self.tabulated(words) & cast::<_, f32x4>(is_wanted));
+        sums += mend(words, self.tabulated(words) & wanted_lanes(count));
         sums.to_array().into_iter().map(f64::from).sum::<f64>() * self.scale
     }
 
@@ -171,6 +181,25 @@ impl Sampler {
         let size = f64::from(word).abs() - 1.0 + 2.0 * random.sample::<f64, _>(Open01);
         self.law.quantile(chance(size.copysign(f64::from(word))))
     }
+}
+
+/// True if the table left any out. A call to compute them inside this loop would cost it its registers.
+#[inline(always)]
+fn fill(lanes: &mut Lanes, losses: &mut [[f64; 4]], scale: f64, tabulated: impl Fn(u32x4) -> f32x4) -> bool {
+    let mut check = f32x4::ZERO;
+    for four in losses {
+        let values = tabulated(lanes.next());
+        check += values;
+        let [a, b, c, d] = values.to_array();
+        *four = [f64::from(a) * scale, f64::from(b) * scale, f64::from(c) * scale, f64::from(d) * scale];
+    }
+    check.is_nan().any()
+}
+
+/// Of the last four words that `count` losses need: the lanes that are among them.
+#[inline(always)]
+fn wanted_lanes(count: usize) -> f32x4 {
+    cast(i32x4::splat(((count - 1) % 4) as i32 + 1).simd_gt(i32x4::from([0, 1, 2, 3])))
 }
 
 /// Lemire's multiplication. If any word is one of the few that would bias it, the whole batch is drawn again.

@@ -36,7 +36,7 @@ pub struct Checkpoint {
 
 impl Checkpoint {
     /// Of the sum of separately simulated losses that move as one. There is at least one.
-    pub(super) fn add(parts: &[&Self]) -> Self {
+    pub fn add(parts: &[&Self]) -> Self {
         let at_level = |(index, measures): (usize, &Measures)| {
             let each: Vec<_> = parts.iter().map(|part| part.levels[index]).collect();
             let evidence = parts.iter().map(|part| part.evidence[index]).fold(0.0, f64::max);

@@ -13,7 +13,7 @@ pub struct Stream {
 impl Stream {
     pub fn new(seed: u64, names: &[u64]) -> Self {
         let mut single = Self::plain(seed, names);
-        let lanes = std::array::from_fn(|_| u32x4::from(std::array::from_fn::<u32, 4, _>(|_| single.next_u32())));
+        let Lanes(lanes) = Lanes::seeded(&mut single);
         Self { single, lanes }
     }
 
@@ -45,6 +45,10 @@ impl Stream {
 pub(super) struct Lanes([u32x4; 4]);
 
 impl Lanes {
+    pub fn seeded(random: &mut impl Rng) -> Self {
+        Self(std::array::from_fn(|_| u32x4::from(std::array::from_fn::<u32, 4, _>(|_| random.next_u32()))))
+    }
+
     #[inline(always)]
     pub fn next(&mut self) -> u32x4 {
         let rotate = |words: u32x4, by: u32| (words << by) | (words >> (32 - by));

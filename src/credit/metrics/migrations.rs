@@ -7,24 +7,25 @@ use rand::{Rng, RngExt};
 use rand_distr::{Beta, StandardNormal};
 use serde::{Deserialize, Serialize};
 
-use super::book::{Bond, Book, Link};
+use super::{
+    book::{Bond, Book, Link},
+    class::{Class, FEWEST_IN_A_CLASS},
+};
 use crate::{
-    distribution::{correlation::Mixer, normal},
+    distribution::correlation::Mixer,
     order,
     simulation::{Scenarios, Stream},
     work::Task,
 };
-
-/// Under this many bonds, a normal draw for each is quicker than working out their conditional chances.
-const FEWEST_FOR_CHANCES: usize = 24;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Migrations {
     bonds: Vec<Bond>,
     /// The bonds of each issuer that has several.
     issuers: Vec<Vec<u32>>,
-    /// The other bonds of each sector and rating, which share their conditional chances.
-    classes: Vec<Vec<u32>>,
+    classes: Vec<Class>,
+    /// The other bonds.
+    singles: Vec<Single>,
     /// By starting rating.
     thresholds: Vec<Vec<f64>>,
     link: Link,
@@ -33,14 +34,42 @@ pub struct Migrations {
     seed: u64,
 }
 
+#[derive(Clone, Serialize, Deserialize)]
+struct Single {
+    bond: usize,
+    sector: usize,
+    /// The weights in its score of the sector's factor and of its own normal.
+    loadings: [f64; 2],
+    /// The scores between which it keeps its rating.
+    stays: [f64; 2],
+}
+
+/// Kept from one scenario to the next.
+#[derive(Default)]
+struct Scratch {
+    scores: Vec<f64>,
+    /// Bonds, with their scores.
+    movers: Vec<(usize, f64)>,
+}
+
 impl Migrations {
     pub(super) fn new(book: &Book, thresholds: Vec<Vec<f64>>, mean: f64, seed: u64) -> Self {
         let class = |&bond: &u32| (book.bonds[bond as usize].sector, book.bonds[bond as usize].rating);
         let (issuers, single): (Vec<_>, Vec<_>) = book.obligors().into_iter().partition(|bonds| bonds.len() > 1);
         let mut order = single.concat();
         order::by(&mut order, |bond| (class(bond).0 * thresholds.len() + class(bond).1) as f64);
+        let (many, few): (Vec<_>, Vec<_>) =
+            order.chunk_by(|a, b| class(a) == class(b)).partition(|members| members.len() >= FEWEST_IN_A_CLASS);
+        let single = |bond: u32| {
+            let (sector, rating) = class(&bond);
+            let better = rating.checked_sub(1).map_or(f64::MAX, |better| thresholds[rating][better]);
+            let loadings =
+                if let Link::Factors(within, _) = &book.link { loadings(within[sector]) } else { [1.0, 0.0] };
+            Single { bond: bond as usize, sector, loadings, stays: [thresholds[rating][rating], better] }
+        };
         Self {
-            classes: order.chunk_by(|a, b| class(a) == class(b)).map(<[u32]>::to_vec).collect(),
+            classes: many.into_iter().map(|members| Class::new(members, &book.bonds, &thresholds)).collect(),
+            singles: few.concat().into_iter().map(single).collect(),
             base: mean - book.bonds.iter().map(|bond| bond.values[bond.rating]).sum::<f64>(),
             issuers,
             bonds: book.bonds.clone(),
@@ -52,13 +81,18 @@ impl Migrations {
 
     /// The time for one scenario, in units of the time to draw one operational loss.
     pub(super) fn cost(&self) -> f64 {
-        let each = if let Link::Direct(mixer) = &self.link { 6.0 + mixer.cost() / 4.0 } else { 2.0 };
-        40.0 + each * self.bonds.len() as f64
-            + 100.0 * self.classes.iter().filter(|class| class.len() >= FEWEST_FOR_CHANCES).count() as f64
+        40.0 + match &self.link {
+            Link::Direct(mixer) => (6.0 + mixer.cost() / 4.0) * self.bonds.len() as f64,
+            Link::Factors(..) => {
+                let apart = self.singles.len() + self.issuers.iter().map(Vec::len).sum::<usize>();
+                2.0 * apart as f64 + self.classes.iter().map(Class::cost).sum::<f64>()
+            }
+        }
     }
 
     /// Tells `lose` of each bond whose rating changes, and what it loses by that.
-    fn scenario(&self, number: u64, scores: &mut Vec<f64>, mut lose: impl FnMut(usize, f64)) {
+    fn scenario(&self, number: u64, scratch: &mut Scratch, mut lose: impl FnMut(usize, f64)) {
+        let Scratch { scores, movers } = scratch;
         let random = &mut Stream::plain(self.seed, &[number]);
         let mut draw = |count: usize, mixer: &Mixer| {
             scores.clear();
@@ -79,52 +113,55 @@ impl Migrations {
             }
         };
         for bonds in &self.issuers {
-            let (sector, own) = (self.bonds[bonds[0] as usize].sector, random.sample::<f64, _>(StandardNormal));
-            let score = within[sector].sqrt() * scores[sector] + (1.0 - within[sector]).sqrt() * own;
+            let sector = self.bonds[bonds[0] as usize].sector;
+            let [shared, own] = loadings(within[sector]);
+            let score = shared * scores[sector] + own * random.sample::<f64, _>(StandardNormal);
             for &index in bonds {
                 let bond = &self.bonds[index as usize];
                 lose(index as usize, bond.loss(ending(&self.thresholds[bond.rating], score), random));
             }
         }
         for class in &self.classes {
-            let Bond { rating, sector, .. } = self.bonds[class[0] as usize];
-            let (shared, own) = (within[sector].sqrt() * scores[sector], (1.0 - within[sector]).sqrt());
-            if class.len() < FEWEST_FOR_CHANCES {
-                for &index in class {
-                    let end = ending(&self.thresholds[rating], shared + own * random.sample::<f64, _>(StandardNormal));
-                    lose(index as usize, self.bonds[index as usize].loss(end, random));
-                }
-                continue;
-            }
-            // Given the factor, each bond needs only a uniform, and most keep their rating.
-            let mut edges = [0; 64];
-            let edges = &mut edges[..self.thresholds[rating].len()];
-            for (edge, threshold) in edges.iter_mut().zip(&self.thresholds[rating]) {
-                *edge = (normal::cdf((threshold - shared) / own) * 2f64.powi(53)) as u64;
-            }
-            let stays_from = edges[rating];
-            let stays = rating.checked_sub(1).map_or(1 << 53, |better| edges[better]).saturating_sub(stays_from);
-            for &index in class {
-                let word = random.next_u64() >> 11;
-                if word.wrapping_sub(stays_from) >= stays {
-                    lose(index as usize, self.bonds[index as usize].loss(ending(edges, word), random));
-                }
-            }
+            let [shared, own] = loadings(within[class.sector]);
+            class.migrate([shared * scores[class.sector], own], &self.bonds, random, &mut lose);
+        }
+        // Which bonds move cannot be predicted, so they are gathered without a branch.
+        movers.resize(self.singles.len(), (0, 0.0));
+        let mut count = 0;
+        for &Single { bond, sector, loadings: [shared, own], stays: [from, to] } in &self.singles {
+            let score = shared * scores[sector] + own * random.sample::<f64, _>(StandardNormal);
+            movers[count] = (bond, score);
+            count += usize::from((score < from) | (score >= to));
+        }
+        for &(index, score) in &movers[..count] {
+            let bond = &self.bonds[index];
+            lose(index, bond.loss(ending(&self.thresholds[bond.rating], score), random));
         }
     }
 }
 
-/// The rating that a draw ends in, given falling thresholds.
+/// Of the factor and of a bond's own normal, under an asset correlation.
+fn loadings(within: f64) -> [f64; 2] {
+    [within.sqrt(), (1.0 - within).sqrt()]
+}
+
+/// The rating that a score ends in, given falling thresholds.
 #[inline(always)]
-fn ending<T: PartialOrd + Copy>(thresholds: &[T], draw: T) -> usize {
-    thresholds.iter().filter(|&&threshold| draw < threshold).count()
+fn ending(thresholds: &[f64], score: f64) -> usize {
+    thresholds.iter().filter(|&&threshold| score < threshold).count()
 }
 
 impl Bond {
+    /// None in a default whose recovery is unsure.
     #[inline(always)]
-    fn loss(&self, end: usize, random: &mut impl Rng) -> f64 {
+    pub(super) fn sure_loss(&self, end: usize) -> Option<f64> {
         let is_unsure = end + 1 == self.values.len() && self.recovery_sd > 0.0;
-        self.values[self.rating] - if is_unsure { self.recovered(random) } else { self.values[end] }
+        (!is_unsure).then(|| self.values[self.rating] - self.values[end])
+    }
+
+    #[inline(always)]
+    pub(super) fn loss(&self, end: usize, random: &mut impl Rng) -> f64 {
+        self.sure_loss(end).unwrap_or_else(|| self.values[self.rating] - self.recovered(random))
     }
 
     #[cold]
@@ -140,10 +177,10 @@ impl Scenarios for Migrations {
     const NAME: &'static str = "migrations";
 
     fn draw(&self, _: &mut Stream, years: Range<u64>) -> Vec<Vec<f64>> {
-        let mut scores = Vec::new();
+        let mut scratch = Scratch::default();
         let loss = |number| {
             let mut sum = 0.0;
-            self.scenario(number, &mut scores, |_, loss| sum += loss);
+            self.scenario(number, &mut scratch, |_, loss| sum += loss);
             self.base + sum
         };
         vec![years.map(loss).collect()]
@@ -159,9 +196,9 @@ impl Task for Migrations {
 
     fn run(&self, scenarios: &Self::Input) -> Self::Output {
         let levels = scenarios.first().map_or(0, |first| first.1.len());
-        let (mut sums, mut scores) = (vec![vec![TailSums::default(); self.bonds.len()]; levels], Vec::new());
+        let (mut sums, mut scratch) = (vec![vec![TailSums::default(); self.bonds.len()]; levels], Scratch::default());
         for (number, weights) in scenarios {
-            self.scenario(*number, &mut scores, |bond, loss| {
+            self.scenario(*number, &mut scratch, |bond, loss| {
                 for (sums, [in_tail, at_var]) in sums.iter_mut().zip(weights).filter(|_| loss != 0.0) {
                     sums[bond].add(TailSums {
                         mean: in_tail * loss,

@@ -1,6 +1,7 @@
 //! CreditMetrics (Gupton, Finger and Bhatia, 1997), as in §2.3 of the thesis.
 
 mod book;
+mod class;
 mod errors;
 mod migrations;
 mod model;

@@ -15,7 +15,7 @@ use self::{
 };
 use crate::{
     analysis::{Analysis, Context, KeyFigure, Summary},
-    measure::{Curve, Detail, Effort, LossCharts, Measures, inexact_warning},
+    measure::{Curve, Effort, LossCharts, Measures, inexact_warning},
     message::{Result, message},
     table::{Shape, Table},
 };
@@ -90,6 +90,7 @@ impl Analysis for CreditRiskPlus {
             exposure: obligor.exposure,
             expected_loss: obligor.pd * obligor.exposure,
         };
+        let curve = context.curve_detail(&self.levels).map(|detail| whole.compound.curve(detail));
         Ok(CreditRiskPlusResult {
             exposure: risk.exposure,
             expected_loss: risk.expected_loss,
@@ -103,10 +104,7 @@ impl Analysis for CreditRiskPlus {
             obligors: obligors.iter().map(obligor).collect(),
             unit: whole.unit,
             charts: LossCharts::new(
-                &whole
-                    .compound
-                    .curve(context.curve_detail(&self.levels).unwrap_or(Detail::for_levels(&self.levels)))
-                    .shifted(whole.certain),
+                &curve.unwrap_or_else(|| Curve::of_sample(&[])).shifted(whole.certain),
                 &on_grid,
                 whole.compound.unit().filter(|unit| whole.certain % unit == 0.0),
             ),

@@ -5,8 +5,13 @@ use std::sync::Arc;
 use nalgebra::{Matrix2, Vector2};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use wide::f64x4;
 
-use super::{Member, Parameter, Parametric, Sample, parametric::LARGEST_TAIL_INDEX};
+use super::{
+    Member, Parameter, Parametric, Sample,
+    parametric::LARGEST_TAIL_INDEX,
+    sample::{Four, weighted_ln_1p},
+};
 use crate::{
     distribution::{
         Chance, Law,
@@ -14,7 +19,7 @@ use crate::{
     },
     field::Field,
     message::{Result, message},
-    numeric::bfgs,
+    numeric::{bfgs, lanes},
 };
 
 const SHAPES: [f64; 2] = [0.01, 1e3];
@@ -74,15 +79,20 @@ impl Parametric for Burr {
 /// The log-likelihood, its gradient in ln `power` and `ln_size`, and the shape: the given one, or else the likeliest.
 fn profile(sample: &Sample, shape: Option<f64>, power: f64, ln_size: f64) -> (f64, Vector2<f64>, f64) {
     // Σ ln(1 + (x/scale)^power), and its two derivatives.
-    let add = |sums: [f64; 3], (ln, weight): (f64, f64)| {
-        let t = power * (ln - ln_size);
-        let small = (-t.abs()).exp();
-        let slope = weight * if t > 0.0 { 1.0 } else { small } / (1.0 + small);
-        [sums[0] + weight * (t.max(0.0) + small.ln_1p()), sums[1] + slope * t, sums[2] - slope * power]
+    let sums = |fours: &[Four]| {
+        let mut sums = [f64x4::ZERO; 3];
+        let logarithms = weighted_ln_1p(fours, |&Four { ln, weight, .. }| {
+            let t = (ln - ln_size) * power;
+            let small = lanes::exp(-t.abs());
+            let slope = weight * t.simd_gt(f64x4::ZERO).select(f64x4::ONE, small) / (small + 1.0);
+            sums = [sums[0] + weight * t.fast_max(f64x4::ZERO), sums[1] + slope * t, sums[2] - slope * power];
+            small
+        });
+        let [linear, by_power, by_size] = sums.map(lanes::total);
+        [linear + logarithms, by_power, by_size]
     };
-    let losses = sample.amounts.iter().map(|&(_, ln, weight)| (ln, weight)).fold([0.0; 3], add);
-    let thresholds = sample.thresholds.iter().filter(|(threshold, _)| *threshold > 0.0);
-    let hazard = thresholds.map(|&(threshold, weight)| (threshold.ln(), -weight)).fold(losses, add);
+    let (losses, thresholds) = (sums(&sample.losses), sums(&sample.positive_thresholds));
+    let hazard = [0, 1, 2].map(|at| losses[at] - thresholds[at]);
     let count = sample.count;
     let shape = shape.unwrap_or((count / hazard[0].max(0.0)).clamp(SHAPES[0], SHAPES[1]));
     let [value, by_power, by_size] = [0, 1, 2].map(|at| losses[at] + shape * hazard[at]);
@@ -95,10 +105,13 @@ pub(super) fn likeliest(sample: &Sample, shape: Option<f64>) -> Member {
     let bounds = [Vector2::new(POWERS[0].ln(), -SIZE_RANGE), Vector2::new(POWERS[1].ln(), SIZE_RANGE)];
     let start = Vector2::new((1.8 / sample.ln_sd()).ln(), 0.0).sup(&bounds[0]).inf(&bounds[1]);
     let at = |point: &Vector2<f64>| profile(sample, shape, point[0].exp(), point[1]);
-    let (point, found, is_settled) = bfgs::minimum(start, bounds, |point, wants_information| {
+    let (point, found, is_settled) = bfgs::minimum(start, bounds, &|point, wants_information| {
         let (value, gradient, extra) = at(point);
-        let information =
-            if wants_information { curvature(&|step| gradient - at(&(point + step)).1) } else { Matrix2::zeros() };
+        let information = if wants_information {
+            bfgs::curvature(1e-6, &|step| gradient - at(&(point + step)).1)
+        } else {
+            Matrix2::zeros()
+        };
         bfgs::Evaluation { cost: -value, gradient: -gradient, information, extra }
     });
     let is_inside = (0..2).all(|at| bounds[0][at] < point[at] && point[at] < bounds[1][at]);
@@ -108,17 +121,6 @@ pub(super) fn likeliest(sample: &Sample, shape: Option<f64>) -> Member {
         ln_size: point[1],
         converged: is_settled && is_inside && !SHAPES.contains(&found.extra),
     }
-}
-
-/// The Hessian, from how a step changes the gradient, raised until it is positive definite. The likelihood has a long flat
-/// ridge, along which any fixed guess would creep.
-fn curvature(change: &dyn Fn(Vector2<f64>) -> Vector2<f64>) -> Matrix2<f64> {
-    const STEP: f64 = 1e-6;
-    let [first, second] = [Vector2::x(), Vector2::y()].map(|axis| change(axis * STEP) / STEP);
-    let (across, middle) = ((first[1] + second[0]) / 2.0, (first[0] + second[1]) / 2.0);
-    let radius = across.hypot(first[0] - middle);
-    let raise = 2.0 * (radius - middle).max(0.0) + 1e-8 * (middle.abs() + radius);
-    Matrix2::new(first[0] + raise, across, across, second[1] + raise)
 }
 
 impl Burr {

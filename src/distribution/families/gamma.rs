@@ -56,7 +56,11 @@ impl Parametric for Gamma {
     fn likeliest(sample: &Sample) -> Member {
         let (mean, headroom) = (sample.sum / sample.count, sample.headroom());
         let sizes = |shape: f64| ((mean / (shape + 200.0)).ln(), (2.0 * headroom.powi(2) * mean / shape).ln());
-        nested_search(SHAPES.map(f64::ln), &sizes, &|shape, ln_size| Self::ln_likelihood(sample, &[shape], ln_size))
+        // Nearly the likeliest, were there no thresholds.
+        let start = 0.6 / mean.ln();
+        nested_search(sample, (SHAPES.map(f64::ln), [start, (mean / start).ln()]), &sizes, &|shape, ln_size| {
+            Self::ln_likelihood(sample, &[shape], ln_size)
+        })
     }
 
     fn shapes_with_spread(spread: Spread) -> Option<Vec<f64>> {

@@ -8,10 +8,11 @@ use serde::{Deserialize, Serialize};
 use super::{
     Member, Parameter, Parametric, Role, Sample, Spread,
     parametric::{LARGEST_TAIL_INDEX, STEP, by_curvature, is_wider},
+    sample::{Four, weighted_ln_1p, weighted_sum},
 };
 use crate::{
     distribution::{Chance, Law},
-    numeric::{bisection, brent_maximum},
+    numeric::bisection,
 };
 
 /// Survival (1 + shape·(x − location)/scale)^(−1/shape).
@@ -58,13 +59,13 @@ impl Parametric for Gpd {
     }
 
     fn likeliest(sample: &Sample) -> Member {
-        let reached = sample.amounts.iter().map(|amount| amount.0).chain(sample.thresholds.iter().map(|cap| cap.0));
-        let widest = reached.fold(0.0, f64::max) - sample.location;
+        let widest = sample.thresholds.iter().map(|cap| cap.0).fold(sample.largest, f64::max) - sample.location;
         let typical = (sample.sum / sample.count - sample.location).min(1.0);
         let with = |stretch: f64| profile(sample, stretch.exp_m1() / widest, sample.location);
         let (low, high) = (-sample.count.ln() - 5.0, (widest / typical).ln().max(0.0) + 10.0);
-        let best = brent_maximum(low, high, &|stretch| with(stretch).ln_likelihood);
-        Member::at(best, with(best.at).shape, with(best.at).scale.ln())
+        let best = sample.maximum(low, high, &|stretch| with(stretch).ln_likelihood);
+        let Profile { shape, scale, .. } = with(best.at);
+        Member::at(best, shape, scale.ln())
     }
 
     fn standard_errors(sample: &Sample, member: &Member) -> Option<Vec<f64>> {
@@ -82,11 +83,11 @@ impl Parametric for Gpd {
 
 /// Σ ln(1 + rate·excess)/rate over the amounts, and over the thresholds.
 fn hazards(sample: &Sample, rate: f64, location: f64) -> (f64, f64) {
-    let of = |x: f64| if rate == 0.0 { x - location } else { (rate * (x - location)).ln_1p() / rate };
-    (
-        sample.amounts.iter().map(|&(x, _, weight)| weight * of(x)).sum(),
-        sample.thresholds.iter().map(|&(threshold, weight)| weight * of(threshold)).sum(),
-    )
+    let of = |fours: &[Four]| match rate {
+        0.0 => weighted_sum(fours, |four| four.amount - location),
+        _ => weighted_ln_1p(fours, |four| (four.amount - location) * rate) / rate,
+    };
+    (of(&sample.losses), of(&sample.positive_thresholds))
 }
 
 pub(super) struct Profile {

@@ -69,9 +69,12 @@ impl Parametric for Lognormal {
         }
         let sigmas = [sample.ln_sd() / 2.0, LARGEST_SIGMA].map(f64::ln);
         let headroom = sample.headroom();
-        nested_search(sigmas, &|sigma| (-20.0 * sigma, headroom * sigma), &|sigma, mu| {
-            Self::ln_likelihood(sample, &[sigma], mu)
-        })
+        nested_search(
+            sample,
+            (sigmas, [sample.ln_sd(), 0.0]),
+            &|sigma| (-20.0 * sigma, headroom * sigma),
+            &|sigma, mu| Self::ln_likelihood(sample, &[sigma], mu),
+        )
     }
 
     fn standard_errors(sample: &Sample, member: &Member) -> Option<Vec<f64>> {

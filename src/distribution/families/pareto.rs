@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     distribution::{Chance, Law},
-    numeric::{bisection, brent_maximum},
+    numeric::bisection,
 };
 
 /// Survival (1 + x/scale)^−shape.
@@ -58,7 +58,7 @@ impl Parametric for Pareto {
 
     fn likeliest(sample: &Sample) -> Member {
         let with = |ln_scale: f64| gpd::profile(sample, (-ln_scale).exp(), 0.0);
-        let best = brent_maximum(-14.0, 14.0, &|ln_scale| with(ln_scale).ln_likelihood);
+        let best = sample.maximum(-14.0, 14.0, &|ln_scale| with(ln_scale).ln_likelihood);
         Member::at(best, 1.0 / with(best.at).shape, best.at)
     }
 

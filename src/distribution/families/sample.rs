@@ -1,44 +1,66 @@
 //! Recorded losses as a likelihood needs them. Amounts are measured in their geometric mean, so that no search depends
 //! on the money unit, and their logarithms add up to 0.
 
+use nalgebra::{Matrix2, Vector2};
+use wide::f64x4;
+
 use super::Member;
-use crate::numeric::brent_maximum;
+use crate::numeric::{Maximum, bfgs, brent_maximum, brent_maximum_within, lanes};
+
+/// Of the range searched, for a replicate. Its parameters are then good to five digits or more.
+const REPLICATE_TOLERANCE: f64 = 1e-6;
+
+/// So many fours of losses share a logarithm.
+const RUN: usize = 12;
+
+/// Four losses. The last four may be filled up with copies of no weight.
+#[derive(Clone, Copy)]
+pub(super) struct Four {
+    pub amount: f64x4,
+    pub ln: f64x4,
+    pub weight: f64x4,
+}
 
 pub struct Sample {
     pub unit: f64,
     pub count: f64,
-    /// The amount, its logarithm and its weight.
-    pub(super) amounts: Vec<(f64, f64, f64)>,
+    pub(super) losses: Vec<Four>,
+    pub(super) largest: f64,
     /// Each threshold, and the weight of the losses recorded under it.
     pub(super) thresholds: Vec<(f64, f64)>,
+    pub(super) positive_thresholds: Vec<Four>,
     pub(super) sum: f64,
     pub(super) sum_ln_squared: f64,
     /// Where a family with a location starts.
     pub(super) location: f64,
+    /// One of a bootstrap's thousands, whose own spread dwarfs the last digits of a search.
+    pub is_replicate: bool,
 }
 
 impl Sample {
-    /// From amounts and thresholds in money, each with its weight.
-    pub fn new(losses: impl Iterator<Item = (f64, f64)> + Clone, thresholds: &[(f64, f64)], location: f64) -> Self {
-        let count: f64 = losses.clone().map(|(_, weight)| weight).sum();
-        let unit = (losses.clone().map(|(amount, weight)| weight * amount.ln()).sum::<f64>() / count).exp();
-        let amounts: Vec<_> = losses.map(|(amount, weight)| (amount / unit, (amount / unit).ln(), weight)).collect();
+    /// From amounts and thresholds in money, each with its weight. `caps` are further losses that were at least these
+    /// amounts. Each multiplies the likelihood by the survival there, where a threshold divides it, so it is a threshold
+    /// of negative weight.
+    pub fn new(losses: &[(f64, f64)], thresholds: &[(f64, f64)], caps: &[(f64, f64)], location: f64) -> Self {
+        let count: f64 = losses.iter().map(|loss| loss.1).sum();
+        let (largest, mut losses) = (losses.iter().map(|loss| loss.0).fold(0.0, f64::max), in_fours(losses));
+        let ln_unit = weighted_sum(&losses, |four| four.ln) / count;
+        let unit = ln_unit.exp();
+        losses.iter_mut().for_each(|four| (four.amount, four.ln) = (four.amount / unit, four.ln - ln_unit));
+        let both = thresholds.iter().copied().chain(caps.iter().map(|&(cap, weight)| (cap, -weight)));
+        let thresholds: Vec<_> = both.map(|(threshold, weight)| (threshold / unit, weight)).collect();
         Self {
-            sum: amounts.iter().map(|(x, _, weight)| weight * x).sum(),
-            sum_ln_squared: amounts.iter().map(|(_, ln, weight)| weight * ln * ln).sum(),
-            thresholds: thresholds.iter().map(|&(threshold, weight)| (threshold / unit, weight)).collect(),
+            sum: weighted_sum(&losses, |four| four.amount),
+            sum_ln_squared: weighted_sum(&losses, |four| four.ln * four.ln),
+            largest: largest / unit,
+            positive_thresholds: in_fours(&thresholds.iter().copied().filter(|one| one.0 > 0.0).collect::<Vec<_>>()),
             location: location / unit,
-            amounts,
+            is_replicate: false,
+            thresholds,
+            losses,
             unit,
             count,
         }
-    }
-
-    /// With further losses that were at least these amounts. Each multiplies the likelihood by the survival there, where
-    /// a threshold divides it, so it is a threshold of negative weight.
-    pub fn censored_at(mut self, caps: &[(f64, f64)]) -> Self {
-        self.thresholds.extend(caps.iter().map(|&(cap, weight)| (cap / self.unit, -weight)));
-        self
     }
 
     /// How much further up to look for a scale: the amounts say little of it when the large ones are censored.
@@ -49,7 +71,7 @@ impl Sample {
     /// The truncated log-likelihood, for a family that has no shorter way to it.
     #[allow(dead_code, reason = "for a new family, before it has")]
     pub fn ln_likelihood(&self, ln_density: impl Fn(f64) -> f64, survival: impl Fn(f64) -> f64) -> f64 {
-        self.amounts.iter().map(|&(x, _, weight)| weight * ln_density(x)).sum::<f64>() - self.ln_recorded(survival)
+        weighted_sum(&self.losses, |four| four.amount.to_array().map(&ln_density).into()) - self.ln_recorded(survival)
     }
 
     /// The log-probability of reaching the thresholds. NaN where so little of the law does that it could not be used.
@@ -59,20 +81,108 @@ impl Sample {
         positive.map(|&(threshold, weight)| weight * ln(threshold)).sum()
     }
 
+    /// The highest point of a profile likelihood.
+    pub(super) fn maximum(&self, low: f64, high: f64, profile: &dyn Fn(f64) -> f64) -> Maximum {
+        match self.is_replicate {
+            true => brent_maximum_within(REPLICATE_TOLERANCE, [low, high], profile),
+            false => brent_maximum(low, high, profile),
+        }
+    }
+
     /// The standard deviation of the logarithms.
     pub(super) fn ln_sd(&self) -> f64 {
         (self.sum_ln_squared / self.count).sqrt()
     }
 }
 
-/// Searches the logarithm of one shape, and for each shape the range of `ln_size` that `sizes` gives.
+/// From amounts and their weights.
+fn in_fours(weighted: &[(f64, f64)]) -> Vec<Four> {
+    let four = |chunk: &[(f64, f64)]| {
+        let four = [0, 1, 2, 3].map(|lane| chunk.get(lane).copied().unwrap_or((chunk[0].0, 0.0)));
+        let amount = four.map(|one| one.0).into();
+        Four { amount, ln: lanes::ln(amount), weight: four.map(|one| one.1).into() }
+    };
+    weighted.chunks(4).map(four).collect()
+}
+
+#[inline(always)]
+pub(super) fn weighted_sum(losses: &[Four], of: impl Fn(&Four) -> f64x4) -> f64 {
+    lanes::total(losses.iter().fold(f64x4::ZERO, |sum, four| sum + four.weight * of(four)))
+}
+
+/// Σ weight·ln(1 + `of`).
+#[inline(always)]
+pub(super) fn weighted_ln_1p(losses: &[Four], mut of: impl FnMut(&Four) -> f64x4) -> f64 {
+    let (mut sum, mut terms) = (f64x4::ZERO, [f64x4::ZERO; RUN]);
+    for run in losses.chunks(RUN) {
+        terms.iter_mut().zip(run).for_each(|(term, four)| *term = of(four));
+        sum += ln_1p_of_run(run, &terms[..run.len()]);
+    }
+    lanes::total(sum)
+}
+
+/// Losses of weight 1 need one logarithm, of their product. Near 1 that keeps its digits only with the 1 taken off.
+fn ln_1p_of_run(run: &[Four], terms: &[f64x4]) -> f64x4 {
+    if run.iter().all(|four| four.weight == f64x4::ONE) {
+        let step = |(product, growth): (f64x4, f64x4), &term: &f64x4| {
+            (product * (term + 1.0).fast_max(f64x4::ZERO), growth * (term + 1.0) + term)
+        };
+        let (product, growth) = terms.iter().fold((f64x4::ONE, f64x4::ZERO), step);
+        if (growth.is_finite() & product.simd_gt(f64x4::splat(1e-300))).all() {
+            let is_small = product.simd_lt(f64x4::HALF);
+            return if is_small.any() {
+                is_small.select(lanes::ln(product), lanes::ln_1p(growth))
+            } else {
+                lanes::ln_1p(growth)
+            };
+        }
+    }
+    run.iter().zip(terms).fold(f64x4::ZERO, |sum, (four, &term)| sum + four.weight * lanes::ln_1p(term))
+}
+
+/// Searches the logarithm of one shape, and for each shape the range of `ln_size` that `sizes` gives. A replicate first
+/// tries to climb from `start`, a shape and its `ln_size`, which is some twenty times quicker.
 pub(super) fn nested_search(
-    [low, high]: [f64; 2],
+    sample: &Sample,
+    ([low, high], start): ([f64; 2], [f64; 2]),
     sizes: &dyn Fn(f64) -> (f64, f64),
     ln_likelihood: &dyn Fn(f64, f64) -> f64,
 ) -> Member {
-    let inner = |shape: f64| brent_maximum(sizes(shape).0, sizes(shape).1, &|ln_size| ln_likelihood(shape, ln_size));
-    let outer = brent_maximum(low.min(high - 1.0), high, &|ln_shape| inner(ln_shape.exp()).value);
+    let low = low.min(high - 1.0);
+    if sample.is_replicate
+        && let Some([ln_shape, ln_size]) = climb([start[0].ln(), start[1]], &|at| -ln_likelihood(at[0].exp(), at[1]))
+        && let (shape, (least, most)) = (ln_shape.exp(), sizes(ln_shape.exp()))
+        && (low..high).contains(&ln_shape)
+        && (least..most).contains(&ln_size)
+    {
+        return Member { shapes: vec![shape], ln_size, converged: true };
+    }
+    let inner = |shape: f64| sample.maximum(sizes(shape).0, sizes(shape).1, &|ln_size| ln_likelihood(shape, ln_size));
+    let outer = sample.maximum(low, high, &|ln_shape| inner(ln_shape.exp()).value);
     let (shape, size) = (outer.at.exp(), inner(outer.at.exp()));
     Member { shapes: vec![shape], ln_size: size.at, converged: outer.converged && size.converged }
+}
+
+/// The minimum of `cost` near `start`, with its derivatives by differences. None if it does not settle near there.
+fn climb(start: [f64; 2], cost: &dyn Fn(Vector2<f64>) -> f64) -> Option<[f64; 2]> {
+    const STEP: f64 = 1e-5;
+    const REACH: f64 = 8.0;
+    let gradient = |at: Vector2<f64>| {
+        Vector2::from(
+            [Vector2::x(), Vector2::y()].map(|axis| (cost(at + axis * STEP) - cost(at - axis * STEP)) / (2.0 * STEP)),
+        )
+    };
+    let start = Vector2::from(start);
+    let bounds = [-REACH, REACH].map(|reach| start.add_scalar(reach));
+    let (point, found, is_settled) = bfgs::minimum(start, bounds, &|&at, wants_information| {
+        let here = gradient(at);
+        let information = if wants_information {
+            bfgs::curvature(1e-3, &|step| gradient(at + step) - here)
+        } else {
+            Matrix2::zeros()
+        };
+        bfgs::Evaluation { cost: cost(at), gradient: here, information, extra: 0.0 }
+    });
+    let is_level = found.gradient.amax() < 1e-6 * (1.0 + found.cost.abs()).max(1e3);
+    (is_settled && is_level && (point - start).amax() < REACH).then(|| point.into())
 }

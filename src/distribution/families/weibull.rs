@@ -8,13 +8,14 @@ use serde::{Deserialize, Serialize};
 use super::{
     Member, Parameter, Parametric, Sample, Spread,
     parametric::{STEP, by_curvature},
+    sample::weighted_sum,
 };
 use crate::{
     distribution::{
         Chance, Law,
         special::{gamma_lower, gamma_upper, ln_gamma},
     },
-    numeric::{bisection, brent_maximum},
+    numeric::{bisection, lanes},
 };
 
 const SHAPES: [f64; 2] = [0.03, 1e4];
@@ -58,7 +59,7 @@ impl Parametric for Weibull {
     fn likeliest(sample: &Sample) -> Member {
         let ln_size = |shape: f64| (powers(sample, shape) / sample.count).ln() / shape;
         let profile = |ln_shape: f64| sample.count * (ln_shape - ln_shape.exp() * ln_size(ln_shape.exp()) - 1.0);
-        let best = brent_maximum(SHAPES[0].ln(), (10.0 / sample.ln_sd()).clamp(1.0, SHAPES[1]).ln(), &profile);
+        let best = sample.maximum(SHAPES[0].ln(), (10.0 / sample.ln_sd()).clamp(1.0, SHAPES[1]).ln(), &profile);
         Member::at(best, best.at.exp(), ln_size(best.at.exp()))
     }
 
@@ -81,8 +82,8 @@ fn spread_of(shape: f64) -> Spread {
 
 /// Σ amount^power − Σ threshold^power.
 fn powers(sample: &Sample, power: f64) -> f64 {
-    sample.amounts.iter().map(|(_, ln, weight)| weight * (power * ln).exp()).sum::<f64>()
-        - sample.thresholds.iter().map(|(threshold, weight)| weight * threshold.powf(power)).sum::<f64>()
+    let sum = |fours| weighted_sum(fours, |four| lanes::exp(four.ln * power));
+    sum(&sample.losses) - sum(&sample.positive_thresholds)
 }
 
 struct WeibullLaw {

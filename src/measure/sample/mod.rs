@@ -3,10 +3,12 @@
 //! Only outcomes in a bracket round each quantile are kept; those above it are summed. The bracket narrows as
 //! the years grow (Munro and Paterson, 1980), so memory goes as the square root of the years.
 
+mod conditional;
 mod histogram;
 mod moments;
 mod tail;
 
+pub use conditional::{ConditionalSample, OtherLosses};
 pub use histogram::{Bins, Histogram};
 pub use moments::Moments;
 pub use tail::{Bracket, Drawn, Tail, TailReading};

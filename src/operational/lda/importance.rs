@@ -21,7 +21,7 @@ use crate::{
     simulation::{Counts, Scenarios, Stream, with_total},
 };
 
-const TILTED: f64 = 1.0 - 1.0 / MOST_WEIGHT;
+pub(super) const TILTED: f64 = 1.0 - 1.0 / MOST_WEIGHT;
 /// Each stratum is exceeded this many times less often than the one below it.
 const STRATUM_RATIO: f64 = 4.0;
 
@@ -80,10 +80,7 @@ impl Scenarios for ImportanceSampling {
                 likelihoods[year] += proposal.likelihood(losses);
             };
             let count = |(year, ticket)| match own.contains(ticket) {
-                true => {
-                    add(year, &[proposal.draw(&mut stream.single)]);
-                    proposal.others.draw(&mut stream.single)
-                }
+                true => proposal.tilt(&mut stream.single, |loss| add(year, &[loss])),
                 false => source.count(stream),
             };
             let counts: Vec<u64> = tickets.iter().enumerate().map(count).collect();
@@ -97,7 +94,7 @@ impl Scenarios for ImportanceSampling {
 }
 
 /// Draws one cell's added losses: a stratum at random, then a loss above it.
-struct Proposal {
+pub(super) struct Proposal {
     law: Arc<dyn Law>,
     /// The count of the other losses in a tilted year.
     others: Counts,
@@ -115,7 +112,7 @@ struct Stratum {
 }
 
 impl Proposal {
-    fn new(risk: &Risk, rarest: f64, share_of_tilted: f64) -> Self {
+    pub fn new(risk: &Risk, rarest: f64, share_of_tilted: f64) -> Self {
         let (law, count, share) = (risk.severity.law(), risk.frequency.mean(), TILTED * share_of_tilted);
         let atoms = law.atoms();
         // The sampler's losses have six digits, which must be enough to tell which side of a stratum they are on.
@@ -144,15 +141,25 @@ impl Proposal {
         }
     }
 
-    fn draw(&self, random: &mut impl Rng) -> f64 {
+    /// Gives `add` a large loss, and returns the count of the year's other losses.
+    pub fn tilt(&self, random: &mut impl Rng, add: impl FnOnce(f64)) -> u64 {
         let stratum = &self.strata[random.random_range(0..self.strata.len() as u32) as usize];
-        self.law.quantile(Chance::above(stratum.survival * random.sample::<f64, _>(Open01)))
+        add(self.law.quantile(Chance::above(stratum.survival * random.sample::<f64, _>(Open01))));
+        self.others.draw(random)
+    }
+
+    pub fn could_have_added(&self, loss: f64) -> bool {
+        loss > self.strata[0].amount
     }
 
     /// Any of a year's losses could have been the added one.
-    fn likelihood(&self, losses: &[f64]) -> f64 {
-        let lowest = self.strata[0].amount;
+    pub fn likelihood(&self, losses: &[f64]) -> f64 {
         let passed = |&loss: &f64| self.strata.iter().take_while(move |stratum| loss > stratum.amount);
-        losses.iter().filter(|&&loss| loss > lowest).flat_map(passed).map(|stratum| stratum.likelihood).sum()
+        losses
+            .iter()
+            .filter(|&&loss| self.could_have_added(loss))
+            .flat_map(passed)
+            .map(|stratum| stratum.likelihood)
+            .sum()
     }
 }

@@ -1,6 +1,7 @@
 //! The Loss Distribution Approach.
 
 mod allocation;
+mod conditional;
 mod importance;
 mod method;
 mod model;
@@ -14,7 +15,7 @@ pub use method::{LdaMethod, LdaSimulation};
 pub use model::{Lda, MOST_CELLS, MOST_UNITS};
 pub use report::{CellLevel, LdaResult, LdaTotal};
 
-use self::{importance::ImportanceSampling, routes::Route};
+use self::{conditional::ConditionalYears, importance::ImportanceSampling, routes::Route};
 use super::{
     cell::{Cell, Terms},
     draws::LossYears,
@@ -34,7 +35,8 @@ use crate::{
 impl Analysis for Lda {
     type Output = LdaResult;
 
-    const TASKS: &[Rebuild] = tasks![ExactTask, Blocks<LossYears>, Blocks<CopulaYears>, Blocks<ImportanceSampling>];
+    const TASKS: &[Rebuild] =
+        tasks![ExactTask, Blocks<LossYears>, Blocks<CopulaYears>, Blocks<ImportanceSampling>, ConditionalYears];
 
     async fn run(&self, context: &Context<'_>) -> Result<LdaResult> {
         self.run_at(Effort::Brisk, context).await
@@ -99,6 +101,7 @@ impl Lda {
             charts: LossCharts::new(&found.curve, &found.total, found.unit),
             grid: found.grid,
             simulation: found.simulation,
+            is_conditional: found.is_conditional,
             total,
             cells,
         })

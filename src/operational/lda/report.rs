@@ -22,6 +22,8 @@ pub struct LdaResult {
     pub grid: Option<Grid>,
     /// Null if the total is exact.
     pub simulation: Option<SimulationRecord>,
+    /// The simulation drew all of each year's losses but the largest. The charts are then those of the exact method.
+    pub is_conditional: bool,
     /// Of the total.
     pub charts: LossCharts,
     /// Null if every cell has too many losses to draw one by one.

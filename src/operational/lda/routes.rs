@@ -1,6 +1,6 @@
 //! The three ways to the figures: by FFT, by drawing every loss, and by joining yearly totals with a copula.
 
-use super::ImportanceSampling;
+use super::{ImportanceSampling, conditional};
 use crate::{
     analysis::Context,
     distribution::copula::Copula,
@@ -30,6 +30,7 @@ pub struct Found {
     pub unit: Option<f64>,
     pub grid: Option<Grid>,
     pub simulation: Option<SimulationRecord>,
+    pub is_conditional: bool,
 }
 
 pub struct Route<'a> {
@@ -53,7 +54,16 @@ impl Route<'_> {
         let together = is_independent.then(|| Solution { curve: solutions.remove(1).curve, ..solutions.remove(0) });
         let cells: Vec<_> = solutions.iter().map(|solution| solution.measures.clone()).collect();
         if let Some(Solution { measures, contributions, curve, unit, .. }) = together {
-            return Ok(Found { total: measures, cells, contributions, curve, unit, grid, simulation: None });
+            return Ok(Found {
+                total: measures,
+                cells,
+                contributions,
+                curve,
+                unit,
+                grid,
+                simulation: None,
+                is_conditional: false,
+            });
         }
         let add =
             |(index, &level)| Measures::add(level, &cells.iter().map(|cell| cell[index]).collect::<Vec<_>>(), false);
@@ -63,6 +73,7 @@ impl Route<'_> {
             curve: Curve::comonotonic(&solutions.iter().map(|solution| &solution.curve).collect::<Vec<_>>()),
             unit: if let [only] = &solutions[..] { only.unit } else { None },
             simulation: None,
+            is_conditional: false,
             cells,
             grid,
         })
@@ -77,7 +88,11 @@ impl Route<'_> {
             ..self.plan(simulation, self.risks)
         };
         let (pool, years) = (&self.context.pool, simulation.years);
-        let mut series = if self.rule.is_weighted {
+        let conditional = if self.rule.is_weighted && !is_independent { self.conditional(&plan).await? } else { None };
+        let is_conditional = conditional.is_some();
+        let mut series = if let Some(series) = conditional {
+            series
+        } else if self.rule.is_weighted {
             simulate(pool, ImportanceSampling::new(self.risks, self.levels, years, is_independent), &plan).await?
         } else {
             let sources = self.risks.iter().map(|risk| Source::new(risk, vec![risk.terms], years)).collect();
@@ -91,7 +106,19 @@ impl Route<'_> {
         let cells: Vec<_> = series.iter().map(|series| series.measures().to_vec()).collect();
         let contributions = self.own_shortfalls(&cells);
         let found = self.of_total(together.unwrap_or_else(|| Series::comonotonic(&series)), cells, simulation);
-        Ok(if is_independent { found } else { Found { contributions, ..found } })
+        Ok(if is_independent { found } else { Found { contributions, is_conditional, ..found } })
+    }
+
+    /// So few years would make a ragged chart, so the curves are those of the exact method.
+    async fn conditional(&self, plan: &Plan<'_>) -> Result<Option<Vec<Series>>> {
+        let Some(mut series) = conditional::search(&self.context.pool, self.risks, plan).await? else {
+            return Ok(None);
+        };
+        let curve = self.context.curve_detail(self.levels);
+        let questions = self.risks.iter().map(|risk| Question { risks: vec![risk.clone()], curve, is_measured: false });
+        let solutions = self.solve(questions.collect(), plan.share).await?;
+        series.iter_mut().zip(solutions).for_each(|(series, solution)| series.curve = solution.curve);
+        Ok(Some(series))
     }
 
     pub async fn by_copula(&self, simulation: Simulation, copula: Copula) -> Result<Found> {
@@ -173,6 +200,7 @@ impl Route<'_> {
             contributions: total.contributions.iter().map(existing).collect(),
             simulation: Some(total.record(simulation)),
             curve: total.curve,
+            is_conditional: false,
             unit: None,
             grid: None,
             cells,

@@ -25,7 +25,7 @@ pub fn of(model: &Lda, route: &Route<'_>, found: &Found) -> [Option<f64>; 2] {
     {
         return [finite(variance.sqrt()), finite(1e-7 * variance.sqrt())];
     }
-    let years = found.simulation.as_ref().map(|record| record.years as f64);
+    let years = found.simulation.as_ref().filter(|_| !found.is_conditional).map(|record| record.years as f64);
     if years.is_none() && !context.wants_charts {
         return [None; 2];
     }

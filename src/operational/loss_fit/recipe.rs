@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::exposure::Exposure;
 use crate::{
     distribution::{Discrete, Family, Frequency, Law, Severity},
-    estimation::{losses::Losses, peaks::ShapeAndScale, severity::likeliest},
+    estimation::{losses::Losses, peaks::ShapeAndScale, severity::refitted},
     field::Field,
     measure::Part,
 };
@@ -67,7 +67,7 @@ impl Recipe {
 
     /// The model refitted to reweighted losses.
     pub fn refit(&self, losses: &Losses) -> Option<Part> {
-        let (frequency, severity) = self.model(losses, &likeliest)?;
+        let (frequency, severity) = self.model(losses, &refitted)?;
         let law: Arc<dyn Law> = match self.form {
             Form::Empirical => Arc::new(Discrete::new(losses.levelled([self.from, self.levelled_to]))),
             _ => severity.law(),

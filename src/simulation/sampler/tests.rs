@@ -1,5 +1,8 @@
 use super::*;
-use crate::distribution::tests::laws;
+use crate::distribution::{
+    families::{Parametric, lognormal::Lognormal},
+    tests::laws,
+};
 
 #[test]
 fn every_tail_is_drawn_as_often_as_its_survival_function_says() {
@@ -59,7 +62,7 @@ fn a_sum_is_that_of_the_same_losses_drawn_one_by_one() {
             sampler.fill(&mut Stream::new(3, &[]), &mut losses);
             let wanted: f64 = losses.as_flattened()[..count].iter().sum();
             let found = sampler.sum(&mut Stream::new(3, &[]), count as u64);
-            assert!((found - wanted).abs() <= LOSS_TOLERANCE * wanted, "{name} × {count}: {found} for {wanted}");
+            assert!((found - wanted).abs() <= PROBABILITY_TOLERANCE * wanted, "{name} × {count}: {found} for {wanted}");
         }
     }
 }
@@ -76,4 +79,20 @@ fn a_list_is_picked_from_evenly_whether_or_not_batches_are_drawn_again() {
         }
         assert!(seen.iter().all(|seen| (seen - 102_400.0).abs() < 1100.0), "{count}: {seen:?}");
     }
+}
+
+#[test]
+fn straight_lines_serve_a_moderate_tail_and_keep_its_mean() {
+    let law = |sigma| Lognormal { mu: 9.706, sigma }.law();
+    assert!(Sampler::new(law(8.0), 1e9).lines.is_none());
+    let sampler = Sampler::new(law(1.074), 1e9);
+    let (lines, mut lanes) = (sampler.lines.as_ref().unwrap(), Stream::new(9, &[]).lanes());
+    let (mut gap, mut total) = (0.0, 0.0);
+    for words in std::iter::repeat_with(|| lanes.next()).take(250_000) {
+        let pairs = lines.losses(words).to_array().into_iter().zip(sampler.tabulated(words).to_array());
+        for (line, cubic) in pairs.filter(|pair| !pair.0.is_nan()) {
+            (gap, total) = (gap + f64::from(line) - f64::from(cubic), total + f64::from(cubic));
+        }
+    }
+    assert!(gap.abs() < 3e-8 * total, "{gap} of {total}");
 }
