@@ -10,7 +10,8 @@ export interface EngineState {
 }
 
 export type Request =
-  { kind: 'run'; model: string; threads?: number } | { kind: 'query'; request: string; bytes?: Uint8Array };
+  | { kind: 'run'; model: string; threads?: number; firstLook?: number }
+  | { kind: 'query'; request: string; bytes?: Uint8Array };
 
 /** From the page to the coordinator. */
 export type Command = (Request | { kind: 'cancel' }) & { id: number };
@@ -64,6 +65,6 @@ export interface Job {
 
 /** The part of the WebAssembly module that the coordinator calls; the same in both builds. */
 export interface Core {
-  Job: new (model: string, mode: Mode, threads: number) => Job;
+  Job: new (model: string, mode: Mode, threads: number, firstLook?: number) => Job;
   query(request: string, bytes?: Uint8Array): unknown;
 }

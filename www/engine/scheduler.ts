@@ -35,7 +35,7 @@ export class Scheduler {
     if (this.stopped) return;
     const { id } = command;
     try {
-      if (command.kind === 'run') this.add(id, command.model, command.threads);
+      if (command.kind === 'run') this.add(id, command.model, command.threads, command.firstLook);
       else if (command.kind === 'cancel') this.cancel(id);
       else this.answer(id, command.request, command.bytes);
     } catch (error) {
@@ -48,10 +48,10 @@ export class Scheduler {
     this.wakeUp.close();
   }
 
-  private add(id: number, model: string, wantedThreads = Infinity) {
+  private add(id: number, model: string, wantedThreads = Infinity, firstLook?: number) {
     const threads = Math.min(wantedThreads, this.setup.threads);
     this.setup.notify({ kind: 'turn', id });
-    const job = new this.setup.core.Job(model, this.setup.mode, threads);
+    const job = new this.setup.core.Job(model, this.setup.mode, threads, firstLook);
     if (this.stepping) this.setup.notify({ kind: 'turn', id: this.stepping.id });
     const spentMs = (this.leastServed()?.spentMs ?? 0) - HEAD_START_MS;
     this.runs.set(id, { id, job, threads, spentMs, cancelled: false });
