@@ -32,6 +32,8 @@ export const t = defineText({
   inputs: ['Inputs', 'Dati'],
   results: ['Results', 'Risultati'],
   computing: ['Computing…', 'Calcolo in corso…'],
+  firstFigures: ['First figures', 'Prime cifre'],
+  toFollow: ['to follow', 'in arrivo'],
   cancel: ['Cancel', 'Interrompi'],
   cancelled: ['The computation was cancelled.', 'Il calcolo è stato interrotto.'],
   runAgain: ['Compute again', 'Ricalcola'],

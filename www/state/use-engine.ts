@@ -3,6 +3,7 @@ import type { Query } from '../generated/types';
 import { Registry, useRegistration } from '../lib/registry';
 import { type Store, useStore } from '../lib/store';
 import { engine } from './engine';
+import { FirstLookPlan } from './first-look';
 import type { Model, Problem } from './model';
 import { Runner, type RunState, toProblem } from './runner';
 
@@ -19,8 +20,8 @@ export const pendingRuns = new Registry<Runner>();
 export const pendingQueries = new Registry<string>();
 
 /** Runs the model whenever its `analysis` is a new object (so memoise a derived one); `null` runs nothing. */
-export function useRun<Result>(model: Model | null): Run<Result> {
-  const runner = useMemo(() => new Runner(engine().run), []);
+export function useRun<Result>(model: Model | null, { looksFirst = false } = {}): Run<Result> {
+  const runner = useMemo(() => new Runner(engine().run, looksFirst ? new FirstLookPlan() : undefined), []);
   const restart = () => (model ? runner.request(model) : runner.stop('idle'));
   useLayoutEffect(restart, [model?.analysis]);
   useLayoutEffect(() => () => runner.stop('idle'), []);

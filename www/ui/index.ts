@@ -11,6 +11,7 @@ export { type Model, type Problem, type Report, variantOf } from '../state/model
 export { type Bar, BarChart } from './results/bar-chart';
 export { useOffersNextSteps } from './next-steps';
 export { Chart } from './results/chart';
+export { useChoice } from './results/choice';
 export { type Column, DataTable } from './results/data-table';
 export { DistributionChart } from './results/distribution-chart';
 export { ExceedanceChart, rarityAxis } from './results/exceedance-chart';

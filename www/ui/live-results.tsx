@@ -7,13 +7,16 @@ import type { Model, Problem } from '../state/model';
 import { type Run, useRun } from '../state/use-engine';
 import type { Analysis } from './analysis';
 import { Expanded, resultsExpanded } from './expanded';
+import { useFirstFigures } from './first-figures';
 import { type InputEntry, useOwner } from './form/context';
+import { Choices } from './results/choice';
 import { Progress } from './results/progress';
+import { FirstTiles } from './results/tiles';
 import { ResultsView } from './views';
 
 /** Results that follow a model, and what its form needs in order to show a refusal. */
 export function useLiveResults(analysis: Analysis, model: Model, isReady = true) {
-  const run = useRun(isReady ? model : null);
+  const run = useRun(isReady ? model : null, { looksFirst: true });
   const inputs = useMemo(() => new Registry<InputEntry>(), []);
   const [raised, raise] = useState<Problem>();
   const problem = raised ?? run.problem;
@@ -29,6 +32,8 @@ export function useLiveResults(analysis: Analysis, model: Model, isReady = true)
   // The same element each time spares the charts a redraw on every keystroke.
   const results = useMemo(() => shown && <ResultsView analysis={analysis} {...shown} />, [shown, language.get()]);
   const expanded = useStore(resultsExpanded);
+  // Expanded results are on their way to paper or a file, where first figures must not go.
+  const { choices, tiles } = useFirstFigures(analysis, model, expanded || stale ? undefined : run.first);
 
   const state = stale ? 'stale' : run.status === 'done' && current ? 'done' : 'running';
   const pane = (
@@ -37,9 +42,13 @@ export function useLiveResults(analysis: Analysis, model: Model, isReady = true)
         <div role="status">{stale && <StaleNotice run={run} problem={problem} owner={owner} />}</div>
         <Progress run={run} />
       </div>
-      <div class="figures">
+      <div class={tiles ? 'figures behind' : 'figures'}>
         <Expanded.Provider value={expanded}>
-          {results ?? (!stale && <p class="awaiting">{t('computing')}</p>)}
+          <Choices.Provider value={choices}>
+            <FirstTiles.Provider value={tiles}>
+              {results ?? (!stale && <p class="awaiting">{t('computing')}</p>)}
+            </FirstTiles.Provider>
+          </Choices.Provider>
         </Expanded.Provider>
       </div>
     </>

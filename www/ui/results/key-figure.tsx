@@ -1,13 +1,15 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { t } from '../../locales/frame';
 
 interface Figure {
   label: string;
   short: string;
   margin?: string | undefined;
+  firstMargin?: string | undefined;
 }
 
 /** Where the form lies under the tiles, as on a phone, this keeps one of them in view. Put it just after the tiles. */
-export function KeyFigure({ figure }: { figure: Figure | undefined }) {
+export function KeyFigure({ figure, isFirst }: { figure: Figure | undefined; isFirst: boolean }) {
   const bar = useRef<HTMLDivElement>(null);
   const [isNeeded, setNeeded] = useState(false);
 
@@ -28,12 +30,14 @@ export function KeyFigure({ figure }: { figure: Figure | undefined }) {
     return () => listening.abort();
   }, []);
 
+  const margin = isFirst ? figure?.firstMargin : figure?.margin;
   // A screen reader has the tiles, and is told the sentence under them at each change.
   return (
-    <div class="key-figure" ref={bar} aria-hidden="true">
+    <div class={isFirst ? 'key-figure first' : 'key-figure'} ref={bar} aria-hidden="true">
       {isNeeded && figure && (
         <p>
-          <span>{figure.label}</span> <b>{figure.short}</b> {figure.margin && <small>{figure.margin}</small>}
+          <span>{figure.label}</span> <b>{figure.short}</b> {margin && <small>{margin}</small>}
+          {isFirst && <span class="first-mark">{t('firstFigures')}</span>}
         </p>
       )}
     </div>

@@ -1,4 +1,4 @@
-import { useContext, useState } from 'preact/hooks';
+import { useContext } from 'preact/hooks';
 import type { PortfolioView, PortfolioViewResult } from '../../../generated/types';
 import { common, format, language } from '../../../locales';
 import {
@@ -10,6 +10,7 @@ import {
   Tabs,
   type Tile,
   Tiles,
+  useChoice,
   useLevel,
   workingTab,
 } from '../../../ui';
@@ -30,7 +31,7 @@ const named = (segment: Segment) => (segment.name === DEFAULT_RATE ? { ...segmen
 export function Results({ input, result: found, model }: ResultsProps<PortfolioView, PortfolioViewResult>) {
   const result = { ...found, segments: found.segments.map(named) };
   const { segments, portfolio } = result;
-  const [name, chooseName] = useState<string>();
+  const [name, chooseName] = useChoice<string>('segment');
   const levels = portfolio?.levels ?? [];
   const { at, picker: levelPicker } = useLevel(levels);
   const onPaper = useContext(Expanded);

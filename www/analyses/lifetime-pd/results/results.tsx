@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { LifetimePd, LifetimePdResult } from '../../../generated/types';
 import { common } from '../../../locales';
-import { colours, type ResultsProps, Segmented, Tabs, type Tile, Tiles, workingTab } from '../../../ui';
+import { colours, type ResultsProps, Segmented, Tabs, type Tile, Tiles, useChoice, workingTab } from '../../../ui';
 import { outlookTabs, Picker, scenarioName } from '../../credit/outlook';
 import { t } from '../text/results';
 import { byYear, CurvesChart } from './curves-chart';
@@ -13,7 +13,7 @@ import { MEASURES, type View } from './view';
 import { LifetimeWorking } from './working';
 
 export function Results({ input, result, model }: ResultsProps<LifetimePd, LifetimePdResult>) {
-  const [chosen, choose] = useState<string>();
+  const [chosen, choose] = useChoice<string>('rating');
   const [measure, setMeasure] = useState<View['measure']>('cumulative_pd');
   const ratings = result.ratings.slice(0, -1);
   const rating = ratings.find((name) => name === chosen) ?? ratings[Math.floor(ratings.length / 2)] ?? '';

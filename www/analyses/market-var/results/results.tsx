@@ -1,7 +1,6 @@
-import { useState } from 'preact/hooks';
 import type { MarketVar, MarketVarResult, VarMethod } from '../../../generated/types';
 import { common, format } from '../../../locales';
-import { type ResultsProps, Segmented, Tabs, Tiles, workingTab } from '../../../ui';
+import { type ResultsProps, Segmented, Tabs, Tiles, useChoice, workingTab } from '../../../ui';
 import { CoverageTests, ExceptionList, expectedNote } from '../../market/coverage';
 import { ProfitChart } from '../../market/profit-chart';
 import { t as shared } from '../../market/text';
@@ -23,7 +22,7 @@ export function Results(props: ResultsProps<MarketVar, MarketVarResult>) {
 
 function HistoryResults(props: ResultsProps<MarketVar, MarketVarResult>) {
   const { input, result } = props;
-  const [chosen, choose] = useState<VarMethod>('evt');
+  const [chosen = 'evt', choose] = useChoice<VarMethod>('method');
   const methods = methodsOf(result);
   const method = methods.find(({ key }) => key === chosen) ?? methods[0];
   if (!method) return null;
