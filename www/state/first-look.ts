@@ -1,7 +1,7 @@
 /** A model whose full run is quicker than this needs no first look. */
 const SLOW_MS = 70;
 /** What a first look is fitted to take. */
-const FITTED_MS = 35;
+const FITTED_MS = 30;
 /** Simulating for less than this would lose precision and save no time that shows. */
 const LEAST_SIMULATED_MS = 10;
 /** A first look that takes more than this share of the full run's time is no gain. */
