@@ -35,7 +35,8 @@ test: ## Run every check and test
 
 bench: dist ## Measure speed and memory beside the peers (ONLY=exact picks a group)
 	@scripts/setup bench
-	PYTHON=$(PYTHON) npx jiti bench/index.ts $(ONLY)
+	scripts/cargo-native build --locked --release
+	PYTHON=$(PYTHON) TAILCAP_COMMAND="$(CACHE)/native/release/tailcap" npx jiti bench/index.ts $(ONLY)
 
 study: setup ## Hold the stated errors, ranges and warnings against the truth (ONLY=ranges picks a part)
 	@scripts/setup bench

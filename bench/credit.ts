@@ -1,30 +1,46 @@
-import { keepSharedMemory, sharedBytes, threaded, timePeerOn, timeRun, withPage } from './measure.ts';
+import type { Page } from 'puppeteer-core';
+import {
+  inTurns,
+  keepSharedMemory,
+  mainPlace,
+  sharedBytes,
+  threaded,
+  timeRun,
+  withPage,
+  type Place,
+} from './measure.ts';
 import { bondBook } from './models.ts';
-import { megabytes, milliseconds, printTable, printTarget, times, whole } from './print.ts';
+import { besidePeers } from './peers.ts';
+import { bestOf, megabytes, milliseconds, printLead, printTable, printTarget, whole } from './print.ts';
+
+const [BONDS, SCENARIOS, WARM_UP_SCENARIOS] = [10_000, 100_000, 10_000];
+const ROUNDS = { warmUps: 1, turns: 3 };
+
+const book = (isWarmUp: boolean) => bondBook(BONDS, isWarmUp ? WARM_UP_SCENARIOS : SCENARIOS);
+
+const on = (page: Page, place: Place) => async (isWarmUp: boolean) => ({
+  ...(await timeRun(page, place, book(isWarmUp), { threads: 1 })),
+  bytes: (await sharedBytes(page))!,
+});
 
 export async function credit(): Promise<void> {
-  const model = bondBook(10_000, 100_000);
-  const numpy = await timePeerOn('numpy-credit', model);
-  const ours = [];
-  for (const place of threaded) {
-    const measured = await withPage(
-      place,
-      async (page) => ({ ...(await timeRun(page, place, model, 2, 1)), bytes: (await sharedBytes(page))! }),
-      keepSharedMemory,
-    );
-    ours.push(measured);
-  }
+  const [ours, numba] = await besidePeers(
+    (page, peer) => inTurns(ROUNDS, [on(page, mainPlace), (isWarmUp: boolean) => peer('numba-credit', book(isWarmUp))]),
+    keepSharedMemory,
+  );
+  const rows = [ours];
+  for (const place of threaded.slice(1))
+    rows.push(...(await withPage(place, (page) => inTurns(ROUNDS, [on(page, place)]), keepSharedMemory)));
   printTable(
-    'CreditMetrics: 10,000 bonds × 100,000 scenarios, on one thread',
+    `CreditMetrics: ${whole(BONDS)} bonds × ${whole(SCENARIOS)} scenarios, on one thread, ${bestOf(ROUNDS)}`,
     ['Tool', 'Time (ms)', 'WebAssembly (MB)', 'VaR 99.9%'],
-    [...ours, { ...numpy, bytes: 0 }].map((row) => [
+    [...rows, { ...numba, bytes: 0 }].map((row) => [
       row.name,
       milliseconds(row.seconds),
       row.bytes ? megabytes(row.bytes) : '',
       whole(row.var),
     ]),
   );
-  const { seconds, bytes } = ours[0]!;
-  printTarget('Chromium at least 2× NumPy', times(numpy.seconds / seconds), numpy.seconds >= 2 * seconds);
-  printTarget('Under 256 MB', `${megabytes(bytes)} MB`, bytes < 256e6);
+  printLead('Chromium against Numba', 8, ours, numba);
+  printTarget('Under 256 MB', `${megabytes(ours.bytes)} MB`, ours.bytes < 256e6);
 }

@@ -1,6 +1,8 @@
 import { browserLabel, inTurns, threaded, timeRun, withPage } from './measure.ts';
 import { oneCell } from './models.ts';
-import { milliseconds, printTable, printTarget, times } from './print.ts';
+import { bestOf, milliseconds, printTable, printTarget, times } from './print.ts';
+
+const ROUNDS = { warmUps: 1, turns: 3 };
 
 const lognormal = { mu: 9.706, sigma: 1.074 };
 const severities = {
@@ -21,14 +23,14 @@ export async function families(): Promise<void> {
   for (const place of threaded) {
     await withPage(place, async (page) => {
       const runs = Object.entries(severities).map(([family, parameters]) => {
-        const model = oneCell(250, { [family]: parameters }, { years: 400_000 });
-        return () => timeRun(page, place, model, 1, 1);
+        const model = oneCell(250, { [family]: parameters }, { simulation: { years: 400_000 } });
+        return () => timeRun(page, place, model, { threads: 1 });
       });
-      columns.push((await inTurns(10, runs)).map(({ seconds }) => seconds));
+      columns.push((await inTurns(ROUNDS, runs)).map(({ seconds }) => seconds));
     });
   }
   printTable(
-    'Severity families: 10⁸ losses on one thread (ms)',
+    `Severity families: 10⁸ losses on one thread, ${bestOf(ROUNDS)} (ms)`,
     ['Family', ...threaded.map(({ browser }) => browserLabel(browser))],
     Object.keys(severities).map((family, row) => [family, ...columns.map((column) => milliseconds(column[row]!))]),
   );

@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { browserNames } from '../scripts/browsers.ts';
 import { credit } from './credit.ts';
 import { exact } from './exact.ts';
+import { examples } from './examples.ts';
 import { families } from './families.ts';
 import { withPage } from './measure.ts';
 import { memory } from './memory.ts';
@@ -22,6 +23,7 @@ const groups: Record<string, () => Promise<void>> = {
   sensitivity,
   credit,
   names: nameRisk,
+  examples,
   response,
   stalls,
   scaling,
@@ -39,4 +41,12 @@ for (const browser of browserNames) {
   versions.push(await withPage({ browser, mode: 'threads' }, (page) => page.browser().version()));
 }
 console.log(`${cpus().length} cores, ${cpus()[0]?.model}; ${versions.join(', ')}.`);
-for (const name of chosen) await groups[name]!();
+for (const name of chosen) {
+  const start = performance.now();
+  // One group's failure does not throw away the others' minutes.
+  await groups[name]!().catch((error: unknown) => {
+    console.error(error);
+    process.exitCode = 1;
+  });
+  console.error(`(${name} took ${Math.round((performance.now() - start) / 1000)} s)`);
+}

@@ -1,13 +1,6 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import type { Page } from 'puppeteer-core';
+import type { Frame, Page } from 'puppeteer-core';
 import { launch, type BrowserName } from '../scripts/browsers.ts';
 import { serve } from '../scripts/static-server.ts';
-
-export const execute = promisify(execFile);
 
 export interface Timing {
   name: string;
@@ -20,12 +13,13 @@ export interface Place {
   mode: 'threads' | 'workers';
 }
 
-export const places: Place[] = [
-  { browser: 'chromium', mode: 'threads' },
+/** Where Tailcap meets its peers. */
+export const mainPlace: Place = { browser: 'chromium', mode: 'threads' };
+export const otherPlaces: Place[] = [
   { browser: 'chromium', mode: 'workers' },
   { browser: 'firefox', mode: 'threads' },
-  { browser: 'firefox', mode: 'workers' },
 ];
+export const places = [mainPlace, ...otherPlaces];
 
 /** Each browser in its best mode. */
 export const threaded = places.filter(({ mode }) => mode === 'threads');
@@ -62,69 +56,71 @@ export async function withPage<Value>(
   }
 }
 
+let runsSoFar = 0;
+
 /** The engine remembers the cells of its last run. Moving their parameters in the twelfth digit makes it work anew. */
-function nudged(model: unknown, steps: number): string {
+function nudged(model: unknown): string {
+  const factor = 1 + ++runsSoFar * 1e-12;
   return JSON.stringify(model, (key, value: unknown) =>
-    ['mean', 'mu', 'scale'].includes(key) && typeof value === 'number' ? value * (1 + steps * 1e-12) : value,
+    ['mean', 'mu', 'scale'].includes(key) && typeof value === 'number' ? value * factor : value,
   );
+}
+
+interface Options {
+  threads?: number;
+  firstLook?: number;
 }
 
 interface Measured {
   levels?: { var: number }[];
 }
 
-/** The best time of `window.tailcap.run` from call to report, with the total's VaR if the model has one. */
-export async function timeRun(page: Page, place: Place, model: unknown, repeats: number, threads?: number) {
-  const { seconds, report } = await page.evaluate(
-    async (models, threads) => {
-      let [seconds, report] = [Infinity, undefined as unknown];
-      for (const model of models.map((text) => JSON.parse(text) as unknown)) {
-        const start = performance.now();
-        const latest = await window.tailcap.run(model, { threads: threads ?? undefined });
-        const elapsed = (performance.now() - start) / 1000;
-        if (elapsed < seconds) [seconds, report] = [elapsed, latest];
-      }
-      return { seconds, report };
-    },
-    Array.from({ length: repeats }, (_, repeat) => nudged(model, repeat + 1)),
-    threads,
-  );
-  const { run, result } = report as {
-    run: { mode: string; seconds: number };
-    result: Measured & { total?: Measured; name_risk?: Measured | null; simulation?: { years: number } };
-  };
-  if (run.mode !== place.mode) throw new Error(`Expected ${place.mode} mode, but the page ran in ${run.mode}.`);
-  const figure = (result.name_risk ?? result.total ?? result).levels?.[0]?.var ?? NaN;
-  const years = result.simulation?.years ?? 0;
-  return { name: placeName(place), seconds, computing: run.seconds, var: figure, years };
+interface Report {
+  run: { mode: string; seconds: number };
+  result: Measured & { total?: Measured; name_risk?: Measured | null; simulation?: { years: number } };
 }
 
-/** The best of each measurement. They take turns, so that a slow spell of the machine hits all alike. */
-export async function inTurns(turns: number, measurements: (() => Promise<Timing>)[]): Promise<Timing[]> {
+/** One `window.tailcap.run` of this very text, from call to report, with the total's VaR if the model has one. */
+export async function timeText(page: Page | Frame, place: Place, json: string, options: Options = {}) {
+  const { mode, figure, ...timing } = await page.evaluate(
+    async (json, options) => {
+      const model: unknown = JSON.parse(json);
+      const start = performance.now();
+      const { run, result } = (await window.tailcap.run(model, options)) as unknown as Report;
+      const seconds = (performance.now() - start) / 1000;
+      const figure = (result.name_risk ?? result.total ?? result).levels?.[0]?.var;
+      return { seconds, computing: run.seconds, mode: run.mode, figure, years: result.simulation?.years ?? 0 };
+    },
+    json,
+    options,
+  );
+  if (mode !== place.mode) throw new Error(`Expected ${place.mode} mode, but the page ran in ${mode}.`);
+  return { name: placeName(place), var: figure ?? NaN, ...timing };
+}
+
+/** The same, of a model that this page may have run before. */
+export const timeRun = (page: Page, place: Place, model: unknown, options?: Options) =>
+  timeText(page, place, nudged(model), options);
+
+export interface Rounds {
+  warmUps: number;
+  turns: number;
+}
+
+/**
+ * The best timing of each contender. All have the same untimed rounds and then the same timed ones, a run each in a
+ * round, so that a slow spell of the machine hits all alike.
+ */
+export async function inTurns<Timings extends Timing[] | []>(
+  { warmUps, turns }: Rounds,
+  contenders: { [Index in keyof Timings]: (isWarmUp: boolean) => Promise<Timings[Index]> },
+): Promise<Timings> {
   const best: Timing[] = [];
-  for (let turn = 0; turn < turns; turn++) {
-    for (const [index, measure] of measurements.entries()) {
-      const timing = await measure();
-      if (timing.seconds < (best[index]?.seconds ?? Infinity)) best[index] = timing;
+  for (let round = -warmUps; round < turns; round++) {
+    for (const [index, run] of contenders.entries()) {
+      const timing = await run(round < 0);
+      if (round >= 0 && timing.seconds < (best[index]?.seconds ?? Infinity)) best[index] = timing;
     }
   }
-  return best;
-}
-
-/** Runs one entry of peers.py, on one thread. */
-export async function timePeer(name: string, ...args: (number | string)[]): Promise<Timing> {
-  const script = join(import.meta.dirname, 'peers.py');
-  const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', MPLBACKEND: 'agg' };
-  const options = { env, maxBuffer: 2 ** 26 };
-  const { stdout } = await execute(process.env.PYTHON ?? 'python3', [script, name, ...args.map(String)], options);
-  return JSON.parse(stdout.trim().split('\n').at(-1)!) as Timing;
-}
-
-/** The same for a peer that reads a model file. */
-export function timePeerOn(name: string, model: unknown, ...args: number[]): Promise<Timing> {
-  const folder = mkdtempSync(join(tmpdir(), 'tailcap-'));
-  writeFileSync(join(folder, 'model.json'), JSON.stringify(model));
-  return timePeer(name, join(folder, 'model.json'), ...args).finally(() => {
-    rmSync(folder, { recursive: true });
-  });
+  return best as Timings;
 }

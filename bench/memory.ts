@@ -1,9 +1,18 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import type { Page } from 'puppeteer-core';
-import { execute, keepSharedMemory, placeName, places, sharedBytes, timeRun, withPage, type Place } from './measure.ts';
-import { example } from './models.ts';
-import { megabytes, milliseconds, printTable, printTarget } from './print.ts';
+import { keepSharedMemory, placeName, places, sharedBytes, timeRun, withPage, type Place } from './measure.ts';
+import { example, loanFile } from './models.ts';
+import { withPeers } from './peers.ts';
+import { megabytes, milliseconds, printTable, printTarget, whole } from './print.ts';
 
 const LIMIT = 256e6;
+const [LOANS, COMMAND_LIMIT] = [200_000, 300e6];
+
+const execute = promisify(execFile);
 
 const bank = (dependence: unknown) =>
   example('lda', 'eight-cells', { dependence, method: { simulation: { years: 10_000_000, seed: 1 } } });
@@ -27,13 +36,13 @@ async function measure(page: Page, place: Place, model: unknown) {
   const idle = await resident();
   const samples: Promise<number>[] = [];
   const sampler = setInterval(() => samples.push(resident()), 50);
-  const { seconds } = await timeRun(page, place, model, 1).finally(() => clearInterval(sampler));
+  const { seconds } = await timeRun(page, place, model).finally(() => clearInterval(sampler));
   const peak = Math.max(idle, await resident(), ...(await Promise.all(samples)));
   const shared = await sharedBytes(page);
   return { seconds, idle, peak, shared };
 }
 
-export async function memory(): Promise<void> {
+async function ofTab(): Promise<void> {
   const rows: string[][] = [];
   let most = 0;
   const dependences = { independent: 'independent', 'Gaussian copula': { gaussian: { correlation: 0.3 } } };
@@ -55,4 +64,26 @@ export async function memory(): Promise<void> {
     rows,
   );
   printTarget('Under 256 MB, as WebAssembly memory and as growth of the tab', `${megabytes(most)} MB`, most < LIMIT);
+}
+
+async function ofCommand(): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'tailcap-'));
+  const model = example('credit_capital', 'book', { exposures: { file: 'loans.csv' }, focus: undefined });
+  writeFileSync(join(folder, 'loans.csv'), loanFile(LOANS));
+  writeFileSync(join(folder, 'model.json'), JSON.stringify(model));
+  const command = [process.env.TAILCAP_COMMAND ?? 'tailcap', 'run', '--json', join(folder, 'model.json')];
+  const { seconds, peak, printed } = await withPeers((peer) =>
+    peer<Record<'seconds' | 'peak' | 'printed', number>>('command', ...command),
+  ).finally(() => rmSync(folder, { recursive: true }));
+  printTable(
+    `Memory: the command on a file of ${whole(LOANS)} loans`,
+    ['Run', 'Time (ms)', 'Resident at peak (MB)', 'Report (MB)'],
+    [['`tailcap run --json`', milliseconds(seconds), megabytes(peak), megabytes(printed)]],
+  );
+  printTarget('Under 300 MB', `${megabytes(peak)} MB`, peak < COMMAND_LIMIT);
+}
+
+export async function memory(): Promise<void> {
+  await ofTab();
+  await ofCommand();
 }

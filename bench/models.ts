@@ -23,8 +23,8 @@ function madeUp() {
 
 const day = (index: number) => new Date(Date.UTC(2005, 0, 3 + index)).toISOString().slice(0, 10);
 
-export const oneCell = (mean: number, severity: object, simulation: object) =>
-  model('lda', { cells: [{ frequency: { poisson: { mean } }, severity }], method: { simulation } });
+export const oneCell = (mean: number, severity: object, method: unknown) =>
+  model('lda', { cells: [{ frequency: { poisson: { mean } }, severity }], method });
 
 export function manyCells(count: number, dependence: string): unknown {
   const { uniform } = madeUp();
@@ -65,6 +65,14 @@ export function namedLoans(count: number, years: number): unknown {
   return model('credit_capital', { exposures: { text }, name_risk: { method: { simulation: { years, seed: 1 } } } });
 }
 
+/** A bank's file of corporate loans, as CSV. */
+export function loanFile(count: number): string {
+  const { uniform } = madeUp();
+  const row = (index: number) =>
+    `Loan ${index},corporate,${Math.round(1e4 * 1000 ** uniform())},${(0.001 * 50 ** uniform()).toFixed(5)},0.45`;
+  return ['name,class,ead,pd,lgd', ...list(count, row)].join('\n');
+}
+
 export function lossRegister(count: number): unknown {
   const { normal } = madeUp();
   const row = (index: number) =>
@@ -100,13 +108,7 @@ export function largeBooks(count: number) {
     text,
   });
 
-  const exposures = table('name,class,ead,pd,lgd', (at) => [
-    `Loan ${at}`,
-    'corporate',
-    amount(),
-    share(0.001, 0.05),
-    0.45,
-  ]);
+  const exposures = { text: loanFile(count) };
   const listed = table('name,equity,equity_volatility,debt,rate,horizon', (at) => {
     const equity = amount();
     return [`Firm ${at}`, equity, share(0.2, 0.8), Math.round(equity * (0.5 + 3 * uniform())), 0.03, 1];

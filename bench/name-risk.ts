@@ -1,19 +1,24 @@
-import { timePeerOn, timeRun, withPage } from './measure.ts';
+import { inTurns, mainPlace, timeRun } from './measure.ts';
 import { namedLoans } from './models.ts';
-import { milliseconds, printTable, printTarget, times, whole } from './print.ts';
+import { besidePeers } from './peers.ts';
+import { bestOf, milliseconds, printLead, printTable, whole } from './print.ts';
 
-/** Each tool has this many timed runs, and the best counts. */
-const REPEATS = 2;
+const [OBLIGORS, YEARS] = [100_000, 200_000];
+const ROUNDS = { warmUps: 1, turns: 2 };
+
+const book = (isWarmUp: boolean) => (isWarmUp ? namedLoans(OBLIGORS / 10, YEARS / 10) : namedLoans(OBLIGORS, YEARS));
 
 export async function nameRisk(): Promise<void> {
-  const model = namedLoans(100_000, 200_000);
-  const numba = await timePeerOn('numba-names', model, REPEATS);
-  const place = { browser: 'chromium', mode: 'threads' } as const;
-  const ours = await withPage(place, (page) => timeRun(page, place, model, REPEATS, 1));
+  const [ours, numba] = await besidePeers((page, peer) =>
+    inTurns(ROUNDS, [
+      (isWarmUp: boolean) => timeRun(page, mainPlace, book(isWarmUp), { threads: 1 }),
+      (isWarmUp: boolean) => peer('numba-names', book(isWarmUp)),
+    ]),
+  );
   printTable(
-    'Name risk: 100,000 obligors × 200,000 years, on one thread',
+    `Name risk: ${whole(OBLIGORS)} obligors × ${whole(YEARS)} years, on one thread, ${bestOf(ROUNDS)}`,
     ['Tool', 'Time (ms)', 'VaR 99.9%'],
     [ours, numba].map((row) => [row.name, milliseconds(row.seconds), whole(row.var)]),
   );
-  printTarget('At least 10× Numba', times(numba.seconds / ours.seconds), numba.seconds >= 10 * ours.seconds);
+  printLead('Chromium against Numba', 10, ours, numba);
 }

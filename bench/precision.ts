@@ -1,22 +1,31 @@
-import { browserLabel, threaded, timeRun, withPage } from './measure.ts';
+import { inTurns, mainPlace, timeRun, withPage } from './measure.ts';
 import { oneCell } from './models.ts';
-import { milliseconds, printTable, printTarget, times, whole } from './print.ts';
+import { bestOf, milliseconds, percent, printLead, printTable, whole } from './print.ts';
 
-const heavy = (sampling: string) => oneCell(100, { lognormal: { mu: 0, sigma: 2 } }, { precision: 0.005, sampling });
+const ROUNDS = { warmUps: 20, turns: 5 };
+const [PRECISION, WARM_UP_PRECISION] = [0.005, 0.05];
+
+const heavy = (method: unknown) => oneCell(100, { lognormal: { mu: 0, sigma: 2 } }, method);
 
 export async function precision(): Promise<void> {
-  const rows = [];
-  for (const place of threaded) {
-    for (const sampling of ['plain', 'importance']) {
-      const timing = await withPage(place, (page) => timeRun(page, place, heavy(sampling), 4, 1));
-      rows.push({ ...timing, name: `${browserLabel(place.browser)}, ${sampling}` });
-    }
-  }
+  const [plain, importance, exact] = await withPage(mainPlace, async (page) => {
+    const by = (sampling: string) => async (isWarmUp: boolean) => {
+      const simulation = { precision: isWarmUp ? WARM_UP_PRECISION : PRECISION, sampling };
+      return { ...(await timeRun(page, mainPlace, heavy({ simulation }), { threads: 1 })), name: sampling };
+    };
+    const simulated = await inTurns(ROUNDS, [by('plain'), by('importance')]);
+    return [...simulated, await timeRun(page, mainPlace, heavy('exact'))] as const;
+  });
   printTable(
-    'Simulating until ±0.5%: VaR 99.9% of Poisson(100) × lognormal(0, 2), on one thread',
-    ['Sampling', 'Time (ms)', 'Years', 'VaR'],
-    rows.map((row) => [row.name, milliseconds(row.seconds), whole(row.years), whole(row.var)]),
+    `Simulating until ±0.5%: VaR 99.9% of Poisson(100) × lognormal(0, 2), on one thread in Chromium, ${bestOf(ROUNDS)}`,
+    ['Sampling', 'Time (ms)', 'Years', 'VaR', `Error against the exact ${whole(exact.var)}`],
+    [plain, importance].map((row) => [
+      row.name,
+      milliseconds(row.seconds),
+      whole(row.years),
+      whole(row.var),
+      percent(row.var / exact.var - 1),
+    ]),
   );
-  const gain = rows[0]!.seconds / rows[1]!.seconds;
-  printTarget('Importance sampling at least 20× quicker in Chromium', times(gain), gain >= 20);
+  printLead('Importance sampling against plain', 500, importance, plain);
 }

@@ -1,6 +1,9 @@
-import { keepSharedMemory, sharedBytes, threaded, timeRun, withPage } from './measure.ts';
+import { inTurns, keepSharedMemory, mainPlace, sharedBytes, timeRun, withPage } from './measure.ts';
 import { bondBook, loanBook, lossRegister, manyCells, priceHistory, robberies } from './models.ts';
 import { megabytes, milliseconds, printTable, printTarget, times, whole } from './print.ts';
+
+/** Each size pushes the other out of what the engine remembers. */
+const ROUNDS = { warmUps: 0, turns: 2 };
 
 interface Job {
   size: number;
@@ -20,16 +23,19 @@ const jobs: Record<string, Job> = {
 };
 
 export async function scaling(): Promise<void> {
-  const [place, rows, promises] = [threaded[0]!, [] as string[][], [] as [string, number, number][]];
+  const [rows, promises] = [[] as string[][], [] as [string, number, number][]];
   for (const [name, { size, model, mostSeconds }] of Object.entries(jobs)) {
     const [usual, large] = await withPage(
-      place,
-      async (page) => {
-        const measure = async (size: number) => {
-          const { seconds } = await timeRun(page, place, model(size), 2);
-          return { seconds, memory: megabytes((await sharedBytes(page))!) };
+      mainPlace,
+      (page) => {
+        const memory = new Map<number, string>();
+        const at = (size: number) => async () => {
+          const timing = await timeRun(page, mainPlace, model(size));
+          // It never shrinks, so only a size's first run tells what that size needs.
+          if (!memory.has(size)) memory.set(size, megabytes((await sharedBytes(page))!));
+          return { ...timing, memory: memory.get(size)! };
         };
-        return [await measure(size), await measure(10 * size)] as const;
+        return inTurns(ROUNDS, [at(size), at(10 * size)]);
       },
       keepSharedMemory,
     );

@@ -1,7 +1,9 @@
 import type { Page } from 'puppeteer-core';
-import { places, timeRun, withPage } from './measure.ts';
+import { inTurns, places, timeRun, withPage } from './measure.ts';
 import { robberies } from './models.ts';
-import { milliseconds, printTable, printTarget } from './print.ts';
+import { bestOf, milliseconds, printTable, printTarget } from './print.ts';
+
+const ROUNDS = { warmUps: 5, turns: 30 };
 
 const PARAMETERS = [
   ['cells[0].frequency.poisson.mean', 250],
@@ -23,17 +25,18 @@ function tornado(count: number): unknown {
 export async function sensitivity(): Promise<void> {
   const rows = [];
   for (const place of places) {
-    const time = async (page: Page) => ({
-      one: await timeRun(page, place, tornado(10), 30, 1),
-      all: await timeRun(page, place, tornado(10), 30),
-    });
+    const time = (page: Page) =>
+      inTurns(ROUNDS, [
+        () => timeRun(page, place, tornado(10), { threads: 1 }),
+        () => timeRun(page, place, tornado(10)),
+      ]);
     rows.push(await withPage(place, time));
   }
   printTable(
-    'Sensitivity: a tornado of ten inputs on the robbery model',
+    `Sensitivity: a tornado of ten inputs on the robbery model, ${bestOf(ROUNDS)}`,
     ['Tool', '1 thread (ms)', 'All threads (ms)'],
-    rows.map(({ one, all }) => [all.name, milliseconds(one.seconds), milliseconds(all.seconds)]),
+    rows.map(([one, all]) => [all.name, milliseconds(one.seconds), milliseconds(all.seconds)]),
   );
-  const slowest = Math.max(...rows.map(({ all }) => all.seconds));
-  printTarget('Under 100 ms on all threads, in every browser and mode', `${milliseconds(slowest)} ms`, slowest < 0.1);
+  const slowest = Math.max(...rows.map(([, all]) => all.seconds));
+  printTarget('Under 100 ms on all threads, wherever it was run', `${milliseconds(slowest)} ms`, slowest < 0.1);
 }
