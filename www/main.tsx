@@ -2,6 +2,7 @@ import { render } from 'preact';
 import type { Engine } from './engine';
 import { startPrinting } from './export/report/printing';
 import { createPageEngine, startHosting } from './hosting';
+import { loadCatalogue } from './locales';
 import { linkKind } from './sharing/link';
 import { restoreWork } from './sharing/restore';
 import { startOpening } from './sharing/start';
@@ -33,7 +34,11 @@ void start(document.getElementById('app') ?? document.body);
 
 /** Nothing is drawn until the model is known, so that an example's figures never stand in for a link's. */
 async function start(root: HTMLElement): Promise<void> {
+  // Fetched beside the analysis. Only one of the two at a time may offer to try again.
+  const early = loadCatalogue().catch(() => undefined);
   await startModels(root);
+  await early;
+  await loadOrAsk(root, loadCatalogue);
   if (linkKind(location.hash) === 'embed')
     return (await loadOrAsk(root, () => import('./embed/page'))).startEmbed(root);
   await restoreWork();

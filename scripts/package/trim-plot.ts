@@ -1,14 +1,27 @@
 import type { Plugin } from 'vite';
 
 /**
- * Plot reaches its maps, legends and colour schemes through tables, so no bundler can tell that they go unused.
- * The two default schemes stay, since a chart without data falls back on them.
+ * Plot reaches its maps, legends, bins and colour schemes through tables and options, so no bundler can tell
+ * that they go unused. The two default schemes stay, since a chart without data falls back on them.
  */
 const CUTS: readonly (readonly [RegExp, string])[] = [
   [
     /^function namedProjection\(projection\) \{$.*?^\}$/ms,
     'function namedProjection() { throw new Error("Maps are left out."); }',
   ],
+  [
+    /^function createProjection\($.*?^\}$/ms,
+    'function createProjection({projection}) { if (projection != null) throw new Error("Maps are left out."); }',
+  ],
+  [/return geoPath\(this\.projection \?\? xyProjection\(scales\)\);/, 'throw new Error("Maps are left out.");'],
+  [/for \(const object of channel\.value\) geoStream\(object, sink\);/, 'throw new Error("Maps are left out.");'],
+  [
+    /^function maybeDenseInterval\(.*?^\}$/ms,
+    'function maybeDenseInterval(bin, k, options = {}) { if (options?.interval == null) return options; throw new Error("Bins are left out."); }',
+  ],
+  [/(?<=return maybeDenseInterval\()bin[XY]/g, 'null'],
+  [/= requireIntervalTree\(\);/, '= /*@__PURE__*/requireIntervalTree();'],
+  [/^const implNames = .*$/m, 'const implNames = {};'],
   [/^const legendRegistry = new Map\(\[$.*?^\]\);$/ms, 'const legendRegistry = new Map();'],
   [
     /^const categoricalSchemes = new Map\(\[$.*?^\]\);$/ms,
@@ -24,15 +37,21 @@ const CUTS: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
+/** D3 builds every colour scheme as it loads, by calls that a bundler must otherwise take for side effects. */
+const withPureSchemes = (code: string) =>
+  code.replace(/^(var [\w$]+ = )((?!function)[\w$ ]+\(.*?);$/gms, '$1/*@__PURE__*/(() => $2)();');
+
 /** Leaves the unused parts of Observable Plot out of the script. The build stops if a new version has moved them. */
 export const trimPlot = (): Plugin => ({
   name: 'trim-plot',
   transform: {
-    filter: { id: /@observablehq\/plot\/dist\/plot\.js$/ },
-    handler: (code) =>
-      CUTS.reduce((rest, [part, stub]) => {
-        if (!part.test(rest)) throw new Error(`Plot no longer has ${part.source}.`);
-        return rest.replace(part, stub);
-      }, code),
+    filter: { id: /@observablehq\/plot\/dist\/plot\.js$|\/d3-scale-chromatic\.mjs$/ },
+    handler: (code, id) =>
+      id.endsWith('/plot.js')
+        ? CUTS.reduce((rest, [part, stub]) => {
+            if (rest.search(part) < 0) throw new Error(`Plot no longer has ${part.source}.`);
+            return rest.replace(part, stub);
+          }, code)
+        : withPureSchemes(code),
   },
 });

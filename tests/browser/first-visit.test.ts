@@ -8,7 +8,7 @@ import { ITALIAN_NAMES } from '../../www/analyses/example-names';
 import { type Model, type Report, sameData } from '../../www/state/model';
 import { withNames } from '../../www/ui/example-language';
 import { browsers, serveSite, singleFileUrl, useAnalyses, useBrowser } from './harness.ts';
-import { accessibilityFaults, control, headline, press, settled, textOf, valueOf } from './page.ts';
+import { languageArrived, accessibilityFaults, control, headline, press, settled, textOf, valueOf } from './page.ts';
 import { expectQuiet } from './sharing.ts';
 
 const PHONE = { width: 360, height: 720, isMobile: true, hasTouch: true };
@@ -26,6 +26,7 @@ async function tap(page: Page, ...names: string[]): Promise<void> {
       name,
     );
     await (await inMiddle(found as ElementHandle)).tap();
+    await languageArrived(page, name);
   }
 }
 

@@ -6,7 +6,7 @@ import merton from '../../examples/merton/textbook.json' with { type: 'json' };
 import { root, siteFolder } from '../../scripts/paths.ts';
 import { CHUNK_FOLDER, SERVICE_WORKER } from '../../www/hosting/layout.ts';
 import { serveSite, useBrowser } from './harness.ts';
-import { accessibilityFaults, settled, textOf, type, valueOf } from './page.ts';
+import { accessibilityFaults, noteOf, settled, textOf, type, valueOf } from './page.ts';
 import { choose, linkTo, modelNames, noticeOf, titleOf } from './sharing.ts';
 
 const open = useBrowser();
@@ -38,6 +38,23 @@ test('the first result fetches the code of no other analysis', async () => {
     await settled((await open(site.url + fragment)).page);
     expect(site.requests.map(chunkName).filter((name) => folders.includes(name))).toEqual([own]);
   }
+});
+
+test('the engine’s Italian is fetched when it is chosen, and its English stands in if that fails', async () => {
+  const site = await unreliableSite();
+  const { page } = await open(site.url);
+  await settled(page);
+  await type(page, MEAN, '-1');
+  await settled(page, 'stale');
+  const english = await noteOf(page, MEAN);
+  expect(site.requests.map(chunkName)).not.toContain('italian');
+
+  site.cutOff('italian');
+  await choose(page, 'IT');
+  expect(await noteOf(page, MEAN)).toBe(english);
+  site.mend();
+  await choose(page, 'EN', 'IT');
+  await expect.poll(() => noteOf(page, MEAN)).toMatch(/deve/i);
 });
 
 test('an analysis or a dialog that cannot be fetched says so, leaves the work on show, and comes at the next try', async () => {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type axe from 'axe-core';
-import type { Page } from 'puppeteer-core';
+import type { Frame, Page } from 'puppeteer-core';
 import { expect } from 'vitest';
 
 /** The control for a full model path, such as `analysis.lda.levels[0]`. */
@@ -31,6 +31,12 @@ export async function paste(page: Page, path: string, text: string): Promise<voi
   );
 }
 
+/** After a click on the button `name`. A language is fetched before the page changes to it. */
+export async function languageArrived(page: Page | Frame, name: string): Promise<void> {
+  if (name !== 'EN' && name !== 'IT') return;
+  await page.waitForFunction((code) => document.documentElement.lang === code, { polling: 20 }, name.toLowerCase());
+}
+
 /** Clicks the first button whose name starts with `name`. */
 export async function press(page: Page, name: string): Promise<void> {
   const button = await page.waitForFunction(
@@ -42,6 +48,7 @@ export async function press(page: Page, name: string): Promise<void> {
     name,
   );
   await page.evaluate((element) => element?.click(), button);
+  await languageArrived(page, name);
 }
 
 /** Ticks or unticks one name of a check list. */

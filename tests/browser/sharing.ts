@@ -6,6 +6,7 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import type { Frame, Page } from 'puppeteer-core';
 import { expect, onTestFinished } from 'vitest';
 import type { Tab } from './harness.ts';
+import { languageArrived } from './page.ts';
 
 export const fixture = (name: string) =>
   readFileSync(new URL(`../fixtures/format-1/${name}`, import.meta.url), 'utf8').trim();
@@ -57,6 +58,7 @@ export async function choose(page: Page | Frame, ...names: string[]): Promise<vo
       { polling: 50 },
       name,
     );
+    await languageArrived(page, name);
   }
 }
 

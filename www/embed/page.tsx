@@ -3,6 +3,7 @@ import { render } from 'preact';
 import { ExportDialog } from '../export/export-dialog';
 import { t as exportText } from '../export/text';
 import { useStore } from '../lib/store';
+import { chooseLanguage } from '../locales';
 import { t as frameText } from '../locales/frame';
 import { language, languages } from '../locales/language';
 import { LinkError, readFragment } from '../sharing/link';
@@ -28,7 +29,7 @@ export async function startEmbed(root: HTMLElement): Promise<void> {
   reportHeight(root);
   try {
     const settings = readSettings(await readFragment(location.hash));
-    applyLook(settings);
+    await applyLook(settings);
     const json = settings.model ? JSON.stringify(settings.model) : builtInJson();
     if (!json) throw new Refusal(() => t('noModel'));
     const model = await loadModel(json);
@@ -70,8 +71,8 @@ function readSettings(json: string): EmbedSettings {
   }
 }
 
-function applyLook({ language: chosen, theme = 'light' }: EmbedSettings): void {
-  if (chosen && languages.includes(chosen)) language.set(chosen);
+async function applyLook({ language: chosen, theme = 'light' }: EmbedSettings): Promise<void> {
+  if (chosen && languages.includes(chosen)) await chooseLanguage(chosen);
   if (theme === 'system') return;
   const fix = () => (document.documentElement.dataset['theme'] = theme === 'dark' ? 'dark' : 'light');
   fix();

@@ -1,3 +1,4 @@
+export { chooseLanguage, loadCatalogue } from './catalogues';
 export { common } from './common';
 export * as format from './format';
 export type { Kind } from './format';

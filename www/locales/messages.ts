@@ -1,5 +1,4 @@
-import en from '../../src/messages/en.json';
-import it from '../../src/messages/it.json';
+import { catalogue } from './catalogues';
 import type { Kind } from './format';
 import { t } from './frame';
 import { language, type Language } from './language';
@@ -12,8 +11,6 @@ export interface Message {
   message: string;
   args?: Record<string, unknown>;
 }
-
-const catalogues: Record<Language, Record<string, string>> = { en, it: it satisfies Record<keyof typeof en, string> };
 
 /** The engine's own sentences for these speak of fractions or of a model file's keys, which the page does not show. */
 const IN_PAGE_TERMS: Record<string, Record<Language, string>> = {
@@ -63,7 +60,7 @@ export function statementOf(message: Message, kind?: Kind | 'text'): string {
 export function reasonOf({ code, message, args }: Message, kind?: Kind | 'text'): string {
   // A code with several sentences has each under its variant.
   const key = typeof args?.['variant'] === 'string' ? `${code}.${args['variant']}` : code;
-  const template = (WITHOUT_SETTINGS[key] ?? IN_PAGE_TERMS[key])?.[language.get()] ?? catalogues[language.get()][key];
+  const template = (WITHOUT_SETTINGS[key] ?? IN_PAGE_TERMS[key])?.[language.get()] ?? catalogue()[key];
   if (template === undefined) return message;
   if (kind !== 'percent' && kind !== 'level') return fill(template, args);
   if (code === 'not_level') return t('notLevel');

@@ -2,6 +2,7 @@ import { analyses } from '../analyses';
 import { HelpMenu } from '../help/entrances';
 import { MadeUpBankItem } from '../help/made-up-bank/entrances';
 import { useStore } from '../lib/store';
+import { chooseLanguage } from '../locales';
 import { t } from '../locales/frame';
 import { language, languages } from '../locales/language';
 import { showAnalysis } from '../sharing/on-demand';
@@ -104,7 +105,7 @@ export function Header({ analysis }: { analysis: Listing }) {
               lang={code}
               title={LANGUAGE_NAMES[code]}
               aria-pressed={code === language.get()}
-              onClick={() => language.set(code)}
+              onClick={() => void chooseLanguage(code)}
             >
               {code.toUpperCase()}
             </button>

@@ -76,7 +76,7 @@ export class Autosave {
   async bringInReleased(title: string): Promise<boolean> {
     const record = this.records.find(({ id }) => id === RELEASED_PROJECT);
     const unknown = releasedIds().filter((id) => !record?.models.some((model) => model.id === id));
-    const found = releasedModels(unknown).filter(({ model }) => isModel(model));
+    const found = (await releasedModels(unknown)).filter(({ model }) => isModel(model));
     if (found.length === 0) return false;
     const copy = record ? await this.load(record.id) : this.hold({ ...emptyProject(RELEASED_PROJECT), title });
     if (!copy) return false;

@@ -1,5 +1,4 @@
 // The first release kept single models in `localStorage`. They stay there, for its copies, until they are deleted here.
-import { strFromU8, unzlibSync } from 'fflate';
 import type { Model } from '../../state/model';
 import { fromBase64Url } from '../link';
 import { keysUnder, readJson, readText, removeKey } from './web-storage';
@@ -19,17 +18,20 @@ interface SavedWork {
 
 export const releasedIds = () => keysUnder(WORK);
 
+const unpack = (packed: string) =>
+  new Response(new Blob([fromBase64Url(packed)]).stream().pipeThrough(new DecompressionStream('deflate'))).text();
+
 /** Oldest first, and without any that is damaged. */
-export function releasedModels(ids: readonly string[]): { id: string; model: Model }[] {
-  const read = (id: string) => {
+export async function releasedModels(ids: readonly string[]): Promise<{ id: string; model: Model }[]> {
+  const read = async (id: string) => {
     try {
       const { saved, json, packed = '' } = readJson<SavedWork>(id) ?? { saved: 0 };
-      return [{ id, saved, model: JSON.parse(json ?? strFromU8(unzlibSync(fromBase64Url(packed)))) as Model }];
+      return [{ id, saved, model: JSON.parse(json ?? (await unpack(packed))) as Model }];
     } catch {
       return [];
     }
   };
-  return ids.flatMap(read).sort((a, b) => a.saved - b.saved);
+  return (await Promise.all(ids.map(read))).flat().sort((a, b) => a.saved - b.saved);
 }
 
 /** The analysis that was on show, and the id that each analysis had open, that one's last. */

@@ -1,0 +1,3 @@
+import en from '../../../src/messages/en.json';
+
+export const english = en;
