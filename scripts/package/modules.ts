@@ -11,9 +11,9 @@ import { root } from '../paths.ts';
 export const wasm = (asset: Asset) => readFileSync(join(root, 'www/generated', asset, 'tailcap_bg.wasm'));
 export const packed = (asset: Asset) => gzipSync(wasm(asset), { level: 9 }).toString('base64');
 
-/** `mode` and `mf` are those of xz’s preset 6. WebAssembly has no alignment, and a byte says much of the next: so `pb` 0 and `lc` 4. */
+/** `mode` and `mf` are those of xz's presets. WebAssembly has no alignment, and a byte says much of the next: so `pb` 0 and `lc` 4. */
 const XZ = {
-  filters: [{ id: 'LZMA_FILTER_LZMA2', options: { mode: 2, mf: 0x14, pb: 0, lc: 4 } }],
+  filters: [{ id: 'LZMA_FILTER_LZMA2', options: { mode: 2, mf: 0x14, niceLen: 273, pb: 0, lc: 4 } }],
 };
 
 /** Smaller than `packed`, but seconds in the making. */

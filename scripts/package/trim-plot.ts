@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 
 /**
- * Plot reaches its maps, legends, bins and colour schemes through tables and options, so no bundler can tell
+ * Plot reaches its maps, legends, curves, bins and colour schemes through tables and options, so no bundler can tell
  * that they go unused. The two default schemes stay, since a chart without data falls back on them.
  */
 const CUTS: readonly (readonly [RegExp, string])[] = [
@@ -22,6 +22,10 @@ const CUTS: readonly (readonly [RegExp, string])[] = [
   [/(?<=return maybeDenseInterval\()bin[XY]/g, 'null'],
   [/= requireIntervalTree\(\);/, '= /*@__PURE__*/requireIntervalTree();'],
   [/^const implNames = .*$/m, 'const implNames = {};'],
+  [
+    /^const curves = new Map\(\[$.*?^\]\);$/ms,
+    'const curves = new Map([["linear", curveLinear], ["monotone-x", curveMonotoneX], ["step", curveStep], ["step-after", curveStepAfter], ["step-before", curveStepBefore]]);',
+  ],
   [/^const legendRegistry = new Map\(\[$.*?^\]\);$/ms, 'const legendRegistry = new Map();'],
   [
     /^const categoricalSchemes = new Map\(\[$.*?^\]\);$/ms,
@@ -37,21 +41,23 @@ const CUTS: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
-/** D3 builds every colour scheme as it loads, by calls that a bundler must otherwise take for side effects. */
-const withPureSchemes = (code: string) =>
-  code.replace(/^(var [\w$]+ = )((?!function)[\w$ ]+\(.*?);$/gms, '$1/*@__PURE__*/(() => $2)();');
+/** D3 builds its colour schemes, curves and the like as it loads, by calls that a bundler takes for side effects. */
+const withPureCalls = (code: string, id: string) =>
+  id.includes('chromatic')
+    ? code.replace(/^(var [\w$]+ = )((?!function)[\w$ ]+\(.*?);$/gms, '$1/*@__PURE__*/(() => $2)();')
+    : code.replace(/^((?:var|const) [\w$]+ = )(?=\(function |(?!function)[\w$]+\()/gm, '$1/*@__PURE__*/');
 
 /** Leaves the unused parts of Observable Plot out of the script. The build stops if a new version has moved them. */
 export const trimPlot = (): Plugin => ({
   name: 'trim-plot',
   transform: {
-    filter: { id: /@observablehq\/plot\/dist\/plot\.js$|\/d3-scale-chromatic\.mjs$/ },
+    filter: { id: /@observablehq\/plot\/dist\/plot\.js$|\/d3-(array|interpolate|scale-chromatic|shape)\.mjs$/ },
     handler: (code, id) =>
       id.endsWith('/plot.js')
         ? CUTS.reduce((rest, [part, stub]) => {
             if (rest.search(part) < 0) throw new Error(`Plot no longer has ${part.source}.`);
             return rest.replace(part, stub);
           }, code)
-        : withPureSchemes(code),
+        : withPureCalls(code, id),
   },
 });

@@ -82,7 +82,8 @@ export interface Series<X extends number | Date = number> {
   points: readonly (readonly [x: X, y: number])[];
   colour?: string;
   dashed?: boolean;
-  curve?: Plot.CurveName;
+  /** The build leaves out Plot's other curves. */
+  curve?: 'linear' | 'monotone-x' | 'step' | 'step-after' | 'step-before';
   /** Where the label goes; the last point unless given. */
   labelAt?: readonly [x: X, y: number] | undefined;
 }
