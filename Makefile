@@ -4,6 +4,7 @@ PYTHON := "$(CACHE)/venv/bin/python"
 PYTHON_CODE := --config bench/pyproject.toml bench scripts
 # It holds hashes of content under relative paths, so one copy serves every checkout.
 TSC_STATE := node_modules/.cache/tsc-state
+SCHEMAS := model.schema.json project.schema.json
 # A macro declares these modules, so rustfmt does not find them.
 FAMILIES := $(wildcard src/distribution/families/*.rs)
 
@@ -65,15 +66,15 @@ bindings: setup
 types: setup ## Generate the page's TypeScript types from the Rust ones
 	scripts/build-types
 
-schema: types ## Rewrite the published schema of model files
+schema: types ## Rewrite the published schemas of model and project files
 	mkdir -p schema
-	cp www/generated/model.schema.json schema/
+	cp $(SCHEMAS:%=www/generated/%) schema/
 
 pins: setup ## Pin the released figures again, if they have moved only within their stated errors
 	TAILCAP_REPIN="$(CURDIR)" scripts/cargo-native test --locked --test engine released -- --nocapture
 
 check-schema: types
-	@diff schema/model.schema.json www/generated/model.schema.json || { echo "Stale schema: run 'make schema'." >&2; exit 1; }
+	@for name in $(SCHEMAS); do diff schema/$$name www/generated/$$name || { echo "Stale schema: run 'make schema'." >&2; exit 1; }; done
 
 lint: lint-rust lint-page lint-python ## Check formatting, lints and types
 

@@ -61,3 +61,21 @@ pub(crate) fn job(model: Result<Model>, mode: Mode, threads: usize, first_look: 
         Ok(Report { format: FORMAT, summary, result, warnings, tables, run })
     })
 }
+
+#[test]
+fn a_first_look_has_a_share_of_the_years_and_an_error_to_match() {
+    let run = |first_look| {
+        let model = Model::from_json(include_str!("../examples/lda/units.json"));
+        let mut job = job(model, Mode::Single, 1, first_look);
+        let crate::work::Step::Done(report) = job.step(std::time::Duration::from_secs(600)) else {
+            panic!("unfinished")
+        };
+        serde_json::to_value(report.unwrap().result).unwrap()
+    };
+    let [whole, first] = [None, Some(0.1)].map(run);
+    assert_eq!([&whole, &first].map(|result| result["simulation"]["years"].as_u64()), [Some(500_000), Some(50_000)]);
+    let [var, error] = ["var", "var_error"]
+        .map(|name| [&whole, &first].map(|result| result["total"]["levels"][0][name].as_f64().unwrap()));
+    assert!(error[1] > 2.0 * error[0] && (var[1] - var[0]).abs() < 2.0 * error[1], "{var:?} ± {error:?}");
+    assert!(first["sample_years"].is_null() && !whole["sample_years"].is_null());
+}

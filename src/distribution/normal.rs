@@ -27,6 +27,11 @@ pub fn score(chance: Chance) -> f64 {
     if chance.below < chance.above { -size } else { size }
 }
 
+/// The mean of the scores past the quantile at `level`.
+pub fn shortfall(level: f64) -> f64 {
+    density(quantile(level)) / (1.0 - level)
+}
+
 pub fn chance(score: f64) -> Chance {
     if score < 0.0 { Chance::below(cdf(score)) } else { Chance::above(survival(score)) }
 }

@@ -82,6 +82,25 @@ fn a_large_pool_nears_the_vasicek_limit() {
 }
 
 #[test]
+fn many_like_bonds_reach_each_of_many_ratings_as_often_as_their_row_says() {
+    let row = [0.002, 0.01, 0.03, 0.05, 0.1, 0.6, 0.1, 0.05, 0.03, 0.02, 0.008];
+    let ratings: Vec<String> = (0..row.len()).map(|rating| format!("R{rating}")).collect();
+    let bond = json!({"rating": "R5", "face": 1, "coupon": 0, "maturity": 2, "recovery": 1});
+    let living = &ratings[..row.len() - 1];
+    let stay = |from: usize| (0..row.len()).map(|to| if from == 5 { row[to] } else { f64::from(from == to) }).collect();
+    let transitions = json!({"ratings": ratings, "rows": (0..living.len()).map(stay).collect::<Vec<Vec<f64>>>()});
+    for (end, marked) in living.iter().enumerate() {
+        // Only in this rating is a bond worth a half.
+        let rates: Value = living.iter().map(|rating| (rating.clone(), json!([f64::from(rating == marked)]))).collect();
+        let book =
+            json!({"transitions": transitions, "forward_rates": rates, "bonds": vec![&bond; 100], "correlation": 0.3});
+        let found = result(NAME, &with(book, simulation(40_000, end as u64)));
+        let gap = number(&found, "simulation.mean") - 100.0 * (1.0 - row[end] / 2.0);
+        assert!(gap.abs() <= 2.0 * number(&found, "simulation.mean_error"), "{marked}: {gap}");
+    }
+}
+
+#[test]
 fn a_value_that_meets_the_level_exactly_is_the_one_reported() {
     let found = result(NAME, &put(&pool(1, 0.0), "levels", json!([0.99, 0.98])));
     assert!(number(&found, "levels.0.value").abs() < 1e-12);

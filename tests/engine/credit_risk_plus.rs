@@ -105,6 +105,24 @@ fn the_default_grid_does_not_depend_on_the_money_unit() {
 }
 
 #[test]
+fn a_few_irregular_exposures_are_listed_exactly() {
+    let book = |exposures: [f64; 3]| {
+        let mut inputs = with(three_obligors(), json!({"levels": [0.95, 0.99, 0.9999]}));
+        (0..3).for_each(|row| inputs["obligors"][row]["exposure"] = json!(exposures[row]));
+        result(NAME, &inputs)
+    };
+    // The whole numbers fit a grid. Their neighbours have the same outcomes in the same order, and fit none.
+    let (whole, irregular) = (book([101.0, 233.0, 419.0]), book([101.0, 233.000_001_414_2, 419.000_003_141_6]));
+    for level in 0..3 {
+        assert_eq!(number(&irregular, &format!("levels.{level}.var_error")), 0.0);
+        for figure in ["var", "es", "es_contributions.0", "es_contributions.1", "es_contributions.2"] {
+            let path = format!("levels.{level}.{figure}");
+            assert_near(&irregular, &path, number(&whole, &path), 1e-6);
+        }
+    }
+}
+
+#[test]
 fn defaults_rarer_than_the_level_leave_only_a_shortfall() {
     let found = result(NAME, &json!({"obligors": [{"exposure": 100, "pd": 0.0005}]}));
     assert_figures(&found, 1e-9, &[("levels.0.var", 0.0), ("levels.0.es", 50.0)]);

@@ -56,7 +56,49 @@ fn importance_sampling_reaches_a_precision_in_far_fewer_years() {
         assert_near(level, "var", 5853.1, 0.05);
         number(&found, "result.simulation.years")
     };
-    assert!(years("plain") > 20.0 * years("importance"));
+    assert!(years("plain") > 100.0 * years("importance"));
+}
+
+#[test]
+fn conditioning_on_the_other_losses_agrees_with_the_exact_method() {
+    let body = json!({"lognormal": {"mu": 1, "sigma": 1}});
+    let spliced = json!({"body": body, "threshold": 12, "tail_probability": 0.1, "shape": 0.45, "scale": 9});
+    let cells = [
+        heavy()["cells"][0].clone(),
+        cell(json!({"poisson": {"mean": 0.3}}), json!({"pareto": {"shape": 2.5, "scale": 100}})),
+        cell(json!({"negative_binomial": {"size": 4, "prob": 0.3}}), json!({"spliced": spliced})),
+        cell(json!({"binomial": {"trials": 4, "prob": 1}}), json!({"lognormal": {"mu": 1, "sigma": 2}})),
+    ];
+    for cells in cells.chunks(1).chain([&cells[..]]) {
+        let inputs = json!({"cells": cells, "levels": [0.995, 0.999]});
+        let exact = result("lda", &inputs);
+        let drawn = result("lda", &by(&inputs, json!({"precision": 0.005, "sampling": "importance"})));
+        assert_eq!(drawn["is_conditional"], true, "{inputs}");
+        for path in ["0.var", "0.es", "1.var", "1.es"].map(|figure| format!("total.levels.{figure}")) {
+            let error = number(&drawn, &format!("{path}_error"));
+            assert!((number(&drawn, &path) - number(&exact, &path)).abs() <= 2.0 * error, "{path} of {inputs}");
+            assert!(error <= 0.005 * number(&drawn, &path), "{path} of {inputs}");
+        }
+        let gap = number(&drawn, "simulation.mean") - number(&exact, "total.expected_loss");
+        assert!(gap.abs() <= 2.0 * number(&drawn, "simulation.mean_error"), "the mean of {inputs}");
+        assert_near(&drawn, "charts.exceedance.60.loss", number(&exact, "charts.exceedance.60.loss"), 1e-9);
+    }
+}
+
+#[test]
+fn a_model_that_conditioning_does_not_suit_still_reaches_its_precision() {
+    let cells = [
+        cell(json!({"poisson": {"mean": 30}}), json!({"gamma": {"shape": 9, "scale": 1}})),
+        cell(json!({"poisson": {"mean": 3}}), json!({"empirical": {"losses": [1, 2, 3.3, 40.7]}})),
+        cell(json!({"binomial": {"trials": 1, "prob": 0.5}}), json!({"lognormal": {"mu": 0, "sigma": 1}})),
+        with(heavy()["cells"][0].clone(), json!({"insurance": {"deductible": 20, "limit": 100}})),
+    ];
+    for cell in cells {
+        let inputs = json!({"cells": [cell]});
+        let drawn = result("lda", &by(&inputs, json!({"precision": 0.03, "sampling": "importance"})));
+        assert_eq!(drawn["is_conditional"], false, "{inputs}");
+        assert_near(&drawn, "total.levels.0.var", number(&result("lda", &inputs), "total.levels.0.var"), 0.06);
+    }
 }
 
 #[test]
@@ -84,4 +126,7 @@ fn no_awkward_value_panics_a_weighted_run() {
     let inputs = json!({"cells": cells, "levels": [0.9], "dependence": "independent"});
     let simulation = json!({"years": 500, "precision": 0.1, "sampling": "importance"});
     crate::refusals::survives_awkward_values("lda", &by(&inputs, simulation));
+    let alone = json!({"cells": [cell(json!({"poisson": {"mean": 2}}), json!({"pareto": {"shape": 1.5, "scale": 9}}))], "levels": [0.99]});
+    let simulation = json!({"years": 4096, "precision": 0.1, "sampling": "importance"});
+    crate::refusals::survives_awkward_values("lda", &by(&alone, simulation));
 }

@@ -72,14 +72,13 @@ impl Marginal {
     }
 
     pub fn normal(NormalLoss { mean, sd }: NormalLoss, level: f64) -> Self {
-        let score = normal::quantile(level);
         Self {
             kind: "normal",
             curve: Curve::normal(mean, sd),
             mean: Some(mean),
             has_variance: true,
             sd: Some(sd),
-            measures: exact(level, mean + score * sd, mean + sd * normal::density(score) / (1.0 - level)),
+            measures: exact(level, mean + sd * normal::quantile(level), mean + sd * normal::shortfall(level)),
             capital_interval: None,
         }
     }

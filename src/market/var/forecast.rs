@@ -121,10 +121,9 @@ impl Task for ForecastTask {
 
 impl Forecast {
     pub fn normal(mean: f64, sd: f64, level: f64) -> Self {
-        let score = normal::quantile(level);
         Self {
-            var: score * sd - mean,
-            es: Some(sd * normal::density(score) / (1.0 - level) - mean),
+            var: sd * normal::quantile(level) - mean,
+            es: Some(sd * normal::shortfall(level) - mean),
             sd: Some(sd),
             ..Self::default()
         }

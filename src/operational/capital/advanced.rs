@@ -6,7 +6,6 @@ use serde::Serialize;
 use super::RWA_A_UNIT;
 use crate::{
     analysis::{Analysis, Context},
-    distribution::copula::Dependence,
     measure::Measures,
     message::Result,
     operational::{
@@ -54,8 +53,7 @@ pub async fn assess(model: &Lda, known: &LdaResult, context: &Context<'_>) -> Re
         Some(found) => found,
         None => var(&net_model, "net", context).await?,
     };
-    let draws_losses =
-        simulation.is_some() && matches!(model.dependence, Dependence::Comonotonic | Dependence::Independent);
+    let draws_losses = simulation.is_some() && !model.has_copula();
     let bare =
         |cell: &Cell| Cell { insurance: (draws_losses && has_cover(cell)).then_some(Cover::IDLE), ..cell.clone() };
     let as_long =

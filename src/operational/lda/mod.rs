@@ -62,7 +62,7 @@ impl Lda {
         self.check(field)?;
         context.check_levels(&self.levels)?;
         let copula = self.dependence.copula(self.cells.len(), &field.key("dependence"))?;
-        let copula = copula.filter(|_| self.cells.len() > 1);
+        let copula = copula.filter(|_| self.has_copula());
         let risks: Vec<_> = self.cells.iter().map(Cell::risk).collect();
         let obstacle = if copula.is_some() { Some(message!("copula_not_exact")) } else { self.obstacle() };
         let (method, rule) = self.method.map(|method| method.parts(field)).transpose()?.unzip();
@@ -136,8 +136,11 @@ impl Lda {
     }
 
     pub fn can_be_exact(&self) -> bool {
-        let is_plain = matches!(self.dependence, Dependence::Comonotonic | Dependence::Independent);
-        (is_plain || self.cells.len() == 1) && self.obstacle().is_none()
+        !self.has_copula() && self.obstacle().is_none()
+    }
+
+    pub fn has_copula(&self) -> bool {
+        self.cells.len() > 1 && !matches!(self.dependence, Dependence::Comonotonic | Dependence::Independent)
     }
 
     /// Why the cells' insurance rules out the exact method, if it does.

@@ -125,6 +125,11 @@ export function LdaWorking({ input, result, at }: ResultsProps<Lda, LdaResult> &
           text: t('importanceText'),
           formulas: ['frac{1}{w} = frac{1}{2} + frac{1}{2} Σ frac{g(X_{i})}{E[N] f(X_{i})}'],
         },
+        result.is_conditional && {
+          title: t('conditional'),
+          text: t('conditionalText'),
+          formulas: ['P(L > x) = E[N] × E[P(X > max(M, x − S))]'],
+        },
         {
           title: t('measures'),
           formulas: [

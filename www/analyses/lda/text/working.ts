@@ -75,6 +75,11 @@ export const t = defineText({
       'I mesi peggiori sono estratti più spesso di quanto accadano',
     ],
   },
+  conditional: ['The largest loss is computed, not drawn', 'La perdita maggiore è calcolata, non estratta'],
+  conditionalText: [
+    'Only the other losses are drawn: their sum is S and their largest M. The chance that one more loss is the largest and takes the total past x has a formula, and varies little from draw to draw. So few draws would make a ragged chart, so the charts come from the exact method.',
+    'Si estraggono solo le altre perdite: la loro somma è S e la maggiore M. La probabilità che una perdita in più sia la più grande e porti il totale oltre x ha una formula, e varia poco da un’estrazione all’altra. Con così poche estrazioni il grafico sarebbe irregolare, perciò i grafici vengono dal metodo esatto.',
+  ],
   importanceText: {
     year: [
       'Half the years get one large loss planted among the ordinary ones. Each year then counts for its weight w, which undoes that. The sum runs over its losses: g is the density of those planted in a cell, and f that of its ordinary ones.',
