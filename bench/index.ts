@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { browserNames } from '../scripts/browsers.ts';
 import { credit } from './credit.ts';
+import { edits } from './edits.ts';
 import { exact } from './exact.ts';
 import { families } from './families.ts';
 import { withPage } from './measure.ts';
@@ -23,6 +24,7 @@ const groups: Record<string, () => Promise<void>> = {
   credit,
   names: nameRisk,
   response,
+  edits,
   stalls,
   scaling,
   memory,
