@@ -83,6 +83,8 @@ function timeEdits(page: Page) {
         // The farthest value is the warm-up.
         if (!(await edit(input, moved(edits + 1))) || figures() === before) {
           await edit(input, text);
+          // A refusal stays on show until the next model is accepted.
+          while (!has('#results[data-state="done"]')) await pause(5);
           continue;
         }
         const times = [];
