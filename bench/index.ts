@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { browserNames } from '../scripts/browsers.ts';
 import { credit } from './credit.ts';
+import { edits } from './edits.ts';
 import { exact } from './exact.ts';
 import { examples } from './examples.ts';
 import { families } from './families.ts';
@@ -25,6 +26,7 @@ const groups: Record<string, () => Promise<void>> = {
   names: nameRisk,
   examples,
   response,
+  edits,
   stalls,
   scaling,
   memory,
