@@ -71,6 +71,8 @@ test('a bank follows its model through edits in another tab, a rename, a refusal
 
   await type(page, 'currency', 'USD');
   await expect.poll(() => textOf(page, '#results')).toContain('is in EUR, and the bank in USD');
+  await type(page, 'currency', 'EUR');
+  await expect.poll(() => textOf(page, '#results')).not.toContain('is in EUR');
 
   const reader = await open(site.url + link);
   await expectNear(reader.page, CAPITAL, 11_000);

@@ -18,11 +18,14 @@ export const pendingRuns = new Registry<Runner>();
 /** Its unanswered questions, likewise. */
 export const pendingQueries = new Registry<string>();
 
-/** Runs the model whenever its `analysis` is a new object (so memoise a derived one); `null` runs nothing. */
+/**
+ * Runs the model whenever its `analysis` is a new object (so memoise a derived one); `null` runs nothing. A new currency
+ * runs it too, since the engine warns of a table or a risk that is in another.
+ */
 export function useRun<Result>(model: Model | null): Run<Result> {
   const runner = useMemo(() => new Runner(engine().run), []);
   const restart = () => (model ? runner.request(model) : runner.stop('idle'));
-  useLayoutEffect(restart, [model?.analysis]);
+  useLayoutEffect(restart, [model?.analysis, model?.currency]);
   useLayoutEffect(() => () => runner.stop('idle'), []);
   const state = useStore(runner.state) as RunState<Result>;
   useRegistration(state.status === 'running' ? pendingRuns : null, runner);

@@ -21,7 +21,7 @@ export function useLiveResults(analysis: Analysis, model: Model, isReady = true)
   const stale = problem !== undefined || run.status === 'cancelled';
   const current = run.last?.model.analysis === model.analysis;
 
-  // Title and currency change no figure, so they reach the results without a run.
+  // Title and currency change no figure, so they reach the results without waiting for a run.
   const shown = useMemo(
     () => run.last && { report: run.last.report, model: { ...model, analysis: run.last.model.analysis } },
     [run.last, model.title, model.currency],

@@ -26,12 +26,6 @@ export function unusedName(name: string, risks: readonly Risk[]): string {
   return unused;
 }
 
-/** The risks that are in another currency than the bank. */
-export function inOtherCurrency(risks: readonly Risk[], currency: Model['currency']): Risk[] {
-  const fold = (code: unknown) => (typeof code === 'string' ? code.trim().toLowerCase() : '');
-  return risks.filter((risk) => fold(currency) && fold(risk.currency) && fold(risk.currency) !== fold(currency));
-}
-
 /** Groups of risks whose models are of one area, and so may count the same losses. */
 export function possibleOverlaps(risks: readonly Risk[]): Risk[][] {
   const areaOf = (risk: Risk) => RISK_MODELS[copiedAnalysis(risk) ?? ''];

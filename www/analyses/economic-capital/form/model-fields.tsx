@@ -6,7 +6,7 @@ import { Expanded, Group, useBinding, useInput, useOffersNextSteps } from '../..
 import { analysisNamed, listingNamed, titleOf } from '../../../ui/analysis-registry';
 import { type Access, InputAccess, useModelEdit } from '../../../ui/form/context';
 import { followedBy, giveOwnTitle, modelOf, putInProject } from '../project-models';
-import { inOtherCurrency, nameOf } from '../risks';
+import { nameOf } from '../risks';
 import { t } from '../text/form';
 
 interface ModelFieldsProps {
@@ -23,7 +23,6 @@ export function ModelFields(props: ModelFieldsProps) {
 
 /** Whether the risk follows a model, what is wrong with that, and the way there. */
 function Standing({ risk, index, name }: ModelFieldsProps) {
-  const { model: bank } = useModelEdit('');
   const source = followedBy(risk);
   const title = source ? titleOf(modelOf(source)) : nameOf(risk, index);
   const { id, message } = useInput(useBinding(['model', name]), { label: title });
@@ -35,9 +34,6 @@ function Standing({ risk, index, name }: ModelFieldsProps) {
         <p class="notice problem">
           {t('refused', { title })} {message}
         </p>
-      )}
-      {inOtherCurrency([risk], bank.currency).length > 0 && (
-        <p class="notice">{t('otherCurrency', { currency: risk.currency ?? '', own: bank.currency ?? '' })}</p>
       )}
       {offersNextSteps && source && (
         <>

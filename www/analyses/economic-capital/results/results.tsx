@@ -1,7 +1,6 @@
 import type { EconomicCapital, EconomicCapitalResult } from '../../../generated/types';
 import { common } from '../../../locales';
 import { DataTable, DistributionChart, ExceedanceChart, type ResultsProps, Tabs, workingTab } from '../../../ui';
-import { inOtherCurrency } from '../risks';
 import { t } from '../text/results';
 import { figureColumns } from './columns';
 import { Headline, Verdict } from './headline';
@@ -12,12 +11,9 @@ import { WaysChart } from './ways-chart';
 import { hasCapital, isFitted, type Way, waysOf } from './ways';
 import { BankWorking } from './working';
 
-export function Results({ input, result, model, report }: ResultsProps<EconomicCapital, EconomicCapitalResult>) {
+export function Results({ input, result }: ResultsProps<EconomicCapital, EconomicCapitalResult>) {
   const { copula, charts, own_funds: funds } = result;
   const ways = waysOf(input, result);
-  // A new currency does not run the model again, so the engine may not have seen it.
-  const isTold = report.warnings.some(({ code }) => code === 'risk_currency');
-  const foreign = isTold ? [] : inOtherCurrency(input.risks, model.currency);
   const isSeveral = result.risks.length > 1;
   const distribution = <DistributionChart bars={charts.distribution} mean={result.expected_loss} measures={copula} />;
   const joined = (
@@ -29,14 +25,8 @@ export function Results({ input, result, model, report }: ResultsProps<EconomicC
   return (
     <>
       <Headline input={input} result={result} />
-      {(foreign.length > 0 || input.own_funds != null) && (
+      {input.own_funds != null && (
         <div class="warnings cautions">
-          {foreign.map(({ name, currency }) => (
-            <p key={name} class="notice">
-              <strong>{t('caution')}</strong>{' '}
-              <span>{t('otherCurrency', { name, currency: currency ?? '', own: model.currency ?? '' })}</span>
-            </p>
-          ))}
           {funds && <Verdict funds={funds} result={result} />}
           {!funds && input.own_funds != null && <p class="notice">{t('noVerdict')}</p>}
         </div>

@@ -61,10 +61,6 @@ export const t = defineText({
   ],
   giveTitle: ['Give it a title of its own', 'Dagli un titolo tutto suo'],
   refused: ['The model “{title}” cannot be used as it is.', 'Il modello «{title}» non è utilizzabile così com’è.'],
-  otherCurrency: [
-    'This model is in {currency} and the bank in {own}. Nothing is converted.',
-    'Questo modello è in {currency} e la banca in {own}. Non viene convertito nulla.',
-  ],
 
   // What is missing
   askRisks: [

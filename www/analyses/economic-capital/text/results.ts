@@ -58,11 +58,6 @@ export const t = defineText({
     'They would not cover the worst dependence, which needs {worst}.',
     'Non coprirebbero la dipendenza peggiore, che richiede {worst}.',
   ],
-  caution: ['Caution', 'Attenzione'],
-  otherCurrency: [
-    '“{name}” is in {currency}, and the bank in {own}. Its figures were taken as {own}, with no conversion.',
-    '«{name}» è in {currency}, e la banca in {own}. Le sue cifre sono state prese come {own}, senza conversione.',
-  ],
   noVerdict: [
     'Without a capital, own funds cannot be judged. The chart sets them beside the VaR.',
     'Senza un capitale non si possono giudicare i fondi propri. Il grafico li pone accanto al VaR.',
