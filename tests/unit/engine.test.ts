@@ -8,6 +8,10 @@ test('an engine is made without a page, loads nothing until it is used, and trie
   const engine = createEngine({ modules: { plain: load, workbook: load } });
   expect(load).not.toHaveBeenCalled();
   await expect(engine.run({})).rejects.toMatchObject({ code: 'engine_unavailable' });
-  await expect(engine.ready()).rejects.toMatchObject({ code: 'engine_unavailable' });
+  await expect(engine.ready()).rejects.toMatchObject({
+    code: 'engine_unavailable',
+    message: expect.not.stringMatching(/page|browser/) as string,
+    cause: expect.any(Error) as Error,
+  });
   expect(load).toHaveBeenCalledTimes(2);
 });

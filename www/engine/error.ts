@@ -32,7 +32,8 @@ export function engineCrashed(cause: unknown): EngineError {
 }
 
 export function engineUnavailable(cause: unknown): EngineError {
-  const message = 'The calculator could not start. Reload the page, in a recent browser that allows WebAssembly.';
+  // The page has its own sentence. This one reaches scripts, which may have no page.
+  const message = 'The engine could not start: its WebAssembly could not be loaded or run. See this error’s `cause`.';
   return new EngineError({ code: 'engine_unavailable', path: '', message, args: {} }, { cause });
 }
 
