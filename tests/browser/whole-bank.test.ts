@@ -101,6 +101,19 @@ test('a blank bank takes the project’s models in one click, names an unfinishe
   }
   await choose(page, 'Remove Fraud');
   await expectNear(page, CAPITAL, 15_000);
+
+  await page.evaluate('window.print = () => undefined');
+  const printedInputs = async (scope: string) => {
+    await page.click(`.choices label:${scope}-of-type [name="scope"]`);
+    await press(page, 'Print');
+    await page.waitForSelector(`.paper.ready article:nth-of-type(${scope === 'last' ? 3 : 1})`);
+    return textOf(page, '.paper.ready article:last-of-type [data-section="parameters"]');
+  };
+  await choose(page, 'Export', 'Report');
+  expect(await printedInputs('first')).toContain('Losses a year');
+  const inProject = await printedInputs('last');
+  expect(inProject).toContain('As in “Fraud (2)”');
+  expect(inProject).not.toContain('Losses a year');
 });
 
 test('without a mean it compares VaRs, and the made-up bank opens beside the reader’s work', async () => {

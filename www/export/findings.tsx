@@ -15,6 +15,7 @@ import { inTermsOf } from '../ui/model-terms';
 import { needsOf } from '../ui/origin';
 import { type Exportable, Exports, shownExports } from '../ui/results/exports';
 import { listInputs, ResultsView } from '../ui/views';
+import { withoutRepeats } from './followed';
 
 /** What a workbook or a report is of: one model, or a project. */
 export interface Cover {
@@ -116,13 +117,15 @@ async function takeUnseen<T>(model: Model, take: Take<T>, signal: AbortSignal): 
 /** One model after another. A model that is refused has its reason in place of a report. */
 export async function gather<T>(models: readonly Model[], take: Take<T>, { signal, onModel }: Watch): Promise<T[]> {
   const taken: T[] = [];
+  const takeOnce: Take<T> = (findings) =>
+    take({ ...findings, inputs: withoutRepeats(findings.inputs, findings.model, models) });
   for (const [index, model] of models.entries()) {
     onModel(index);
     await loadPagesFor(model).catch(() => {
       throw new NotFetched();
     });
     const isShown = shownRun.get() !== undefined && sameData(model, currentModel());
-    taken.push(await (isShown ? takeShown(take, () => settle(signal)) : takeUnseen(model, take, signal)));
+    taken.push(await (isShown ? takeShown(takeOnce, () => settle(signal)) : takeUnseen(model, takeOnce, signal)));
   }
   return taken;
 }

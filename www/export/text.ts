@@ -101,6 +101,8 @@ export const t = defineText({
     'The form holds changes that were not computed. These are the last inputs that were, and their results.',
     'Il modulo contiene modifiche non calcolate. Questi sono gli ultimi dati calcolati e i loro risultati.',
   ],
+  itsInputs: ['Inputs', 'Dati'],
+  asIn: ['As in “{title}”', 'Come in «{title}»'],
   firstRows: [
     'The first {shown} of {count} rows. The Excel workbook has them all.',
     'Le prime {shown} righe su {count}. La cartella Excel le contiene tutte.',
