@@ -49,6 +49,7 @@ export function singleFilePage(html: string, contents: Record<Exclude<Part, 'fra
     ],
     [
       `<script type="application/json" id="${partId('model')}">${slot('model')}</script>`,
+      `<script type="application/json" id="${partId('shown')}">${slot('shown')}</script>`,
       `<script type="application/json" id="${partId('frame')}">${slot('frame')}</script>`,
       `<script type="text/plain" id="${partId('engine')}">${slot('engine')}</script>`,
       `<script type="text/plain" id="${partId('workbook')}">${slot('workbook')}</script>`,

@@ -253,7 +253,7 @@ describe.runIf(browsers.includes('chromium'))('a consultant', { timeout: 240_000
     for (const each of [tab, reader]) expectQuiet(each, site.url);
     await site.close();
     const offline = await open(pathToFileURL(calculator).href);
-    await expectShown(offline.page, 'Alfa losses');
+    await expectShown(offline.page, 'The bank, net of');
     expect(await modelNames(offline.page)).toEqual(names);
     await click(offline.page, 'Beside the rules');
     await expect.poll(() => textOf(offline.page, '.headline')).toContain('€60m');

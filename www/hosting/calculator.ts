@@ -23,10 +23,16 @@ async function partsFromSite(): Promise<Parts> {
   return parts;
 }
 
-/** The whole calculator as one file that opens on a model or a project. Rejects if the site's copy is out of reach. */
-export async function calculatorHtml(work: unknown): Promise<string> {
-  return assemble(partsFrom((id) => document.getElementById(id)?.textContent) ?? (await partsFromSite()), work);
+/**
+ * The whole calculator as one file that opens on a model, or on the model of a project at the place `shown`. Rejects if
+ * the site's copy is out of reach.
+ */
+export async function calculatorHtml(work: unknown, shown?: number): Promise<string> {
+  return assemble(partsFrom((id) => document.getElementById(id)?.textContent) ?? (await partsFromSite()), work, shown);
 }
+
+/** The place in a saved calculator's project of the model that it opens on. */
+export const builtInPlace = () => Number(document.getElementById(partId('shown'))?.textContent) || 0;
 
 /** The model or the project that a saved calculator opens on; otherwise undefined. */
 export function builtInModel(): unknown {

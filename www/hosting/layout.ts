@@ -8,7 +8,7 @@ export const CHUNK_FOLDER = 'assets/tailcap-chunks';
 /** What the single file holds, each in an element of its own. `frame` is the file itself, with slots for the parts. */
 export const PARTS = ['frame', 'style', 'engine', 'workbook', 'manual', 'chunks', 'script'] as const;
 export type Part = (typeof PARTS)[number];
-export const partId = (part: Part | 'model') => `tailcap-${part}`;
+export const partId = (part: Part | 'model' | 'shown') => `tailcap-${part}`;
 
 /** The site names the two builds of the engine, the workbook reader and the manual in `<meta>` elements. */
 export type Asset = 'plain' | 'threads' | 'workbook' | 'manual';

@@ -3,7 +3,7 @@ import type { Part } from './layout.ts';
 
 export type Parts = Record<Part, string>;
 
-export const slot = (name: Part | 'model' | 'title') => `{{tailcap:${name}}}`;
+export const slot = (name: Part | 'model' | 'shown' | 'title') => `{{tailcap:${name}}}`;
 
 /** JSON with no `<` in it, so no text can close its script element or open a comment there. */
 export function inertJson(value: unknown): string {
@@ -17,13 +17,14 @@ function escapeHtml(text: string): string {
 }
 
 /** The script goes in unchanged, so the hash in the frame's content security policy stays valid. */
-export function assemble(parts: Parts, model?: unknown): string {
+export function assemble(parts: Parts, model?: unknown, shown = 0): string {
   const frame = JSON.parse(parts.frame) as { html: string; title: string };
   const title = (model as { title?: unknown } | null | undefined)?.title;
   const values: Record<string, string> = {
     ...parts,
     title: typeof title === 'string' && title.trim() ? escapeHtml(title) : frame.title,
     model: model === undefined ? '' : inertJson(model),
+    shown: String(shown),
   };
   // One pass, so that text which looks like a slot is never filled.
   return frame.html.replace(/\{\{tailcap:(\w+)\}\}/g, (_slot, name: string) => values[name]!);

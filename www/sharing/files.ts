@@ -1,6 +1,7 @@
 import { calculatorHtml } from '../hosting/calculator';
 import { partId } from '../hosting/layout';
 import type { Model, Project } from '../state/model';
+import { shownPlace } from '../state/project';
 import { titleOf } from '../ui/analysis-registry';
 import { deliverFile, fileName } from './deliver';
 import { isProject, Refusal } from './load-model';
@@ -28,7 +29,7 @@ export const saveLabel = (work: Model | Project) => t(isProject(work) ? 'savePro
 
 /** Answers false if the calculator's own file was out of reach. */
 export async function saveCalculator(work: Model | Project): Promise<boolean> {
-  const html = await calculatorHtml(work).catch(() => undefined);
+  const html = await calculatorHtml(work, isProject(work) ? shownPlace() : 0).catch(() => undefined);
   const actions = [{ label: () => saveLabel(work), run: () => saveWork(work) }];
   announce('output', html ? undefined : { text: () => t('noCalculator'), isProblem: true, actions });
   if (html) deliverFile(fileName(nameOf(work), 'html'), 'text/html', html);

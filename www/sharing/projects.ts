@@ -50,9 +50,9 @@ export async function switchProject(id: string): Promise<boolean> {
 }
 
 /** Opens a project from outside beside those that are here. One that is here already, unchanged, is not doubled. */
-export async function openProject(file: Project, { storesOnChange = false } = {}): Promise<void> {
+export async function openProject(file: Project, { storesOnChange = false, shown = 0 } = {}): Promise<void> {
   const entries = file.models.map((model) => newEntry(withoutStrayImports(model)));
-  const recent = entries.slice(0, 1).map(({ id }) => id);
+  const recent = entries.slice(shown, shown + 1).map(({ id }) => id);
   const project = { ...emptyProject(), title: file.title ?? '', notes: file.notes ?? '', entries, recent };
   await autosave().flush();
   for (const { id, title, models } of autosave().projects.get()) {

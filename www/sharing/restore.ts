@@ -1,5 +1,5 @@
 // Brings back the last visit's work, and keeps this one's.
-import { builtInModel } from '../hosting/calculator';
+import { builtInModel, builtInPlace } from '../hosting/calculator';
 import { type Project, sameData } from '../state/model';
 import {
   currentEntry,
@@ -36,9 +36,11 @@ let original: Project | undefined;
 /** The project that this saved calculator came with. */
 export const originalProject = () => original;
 
+const openOriginal = (project: Project) => openProject(project, { storesOnChange: true, shown: builtInPlace() });
+
 export function showOriginal(): void {
   announce('opening', undefined);
-  if (original) void openProject(original, { storesOnChange: true });
+  if (original) void openOriginal(original);
 }
 
 /** A 53-bit hash. */
@@ -90,7 +92,7 @@ async function restoreView(view: View | undefined): Promise<void> {
   const copy = id === undefined ? undefined : await autosave().load(id);
   const recent = wanted && Array.isArray(view?.recent) ? view.recent : [];
   if (copy) showProject({ ...copy.project, recent });
-  else if (original) return openProject(original, { storesOnChange: true });
+  else if (original) return openOriginal(original);
   if (copy && !wanted) return;
   // If it cannot be fetched, another model stays on show.
   await loadAnalysis(view?.analysis ?? '').catch(() => undefined);

@@ -1,5 +1,5 @@
 // Opens what comes from outside, without losing any work.
-import { builtInModel } from '../hosting/calculator';
+import { builtInModel, builtInPlace } from '../hosting/calculator';
 import { importDropped } from '../import/drops';
 import { getAt } from '../lib/path';
 import { analysisName } from '../state/model';
@@ -12,10 +12,12 @@ import { announce } from './notices';
 import { openProject } from './projects';
 import { t } from './text';
 
-/** The model that a saved calculator opens on: of a project, the first. */
+/** The model that a saved calculator opens on. */
 export function builtInJson(): string | undefined {
   const work = builtInModel();
-  return work === undefined || typeof work === 'string' ? work : JSON.stringify(getAt(work, ['models', 0]) ?? work);
+  return work === undefined || typeof work === 'string'
+    ? work
+    : JSON.stringify(getAt(work, ['models', builtInPlace()]) ?? work);
 }
 
 /** A model joins the open project, and a project opens beside it. */

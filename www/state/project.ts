@@ -44,6 +44,13 @@ export const latestBank = () =>
     workspace.get().project,
   );
 
+/** The place in the project's file of the model on show, or of the last one shown if an example is on show. */
+export function shownPlace(): number {
+  const entries = keptEntries();
+  const latest = latestOf(entries, workspace.get().project);
+  return latest ? entries.indexOf(latest) : 0;
+}
+
 /** `title`, with a number after it if a model of the open project has it already. */
 export function unusedTitle(title: string): string {
   const used = new Set(keptEntries().map(({ history }) => history.present.title));
