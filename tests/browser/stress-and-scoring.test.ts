@@ -91,6 +91,9 @@ describe('the stress test and scoring', () => {
 
   test('an Italian file of firms is scored on its ratios, and not on its codes', async () => {
     const page = await start('scoring');
+    await press(page, 'What drives it?');
+    expect(await textOf(page, '.sensitivity [aria-live]')).toContain('moves it most');
+    await press(page, 'Ratios');
     // One firm in four defaults at the higher leverage, and one in twenty at the lower.
     const rows = Array.from({ length: 120 }, (_, row) => {
       const [leverage, every] = row < 60 ? ['0,8', 4] : ['0,4', 20];

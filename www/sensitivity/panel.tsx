@@ -5,7 +5,7 @@ import { translate } from '../locales';
 import { t as frameText } from '../locales/frame';
 import { analysisName, type Model, type Report } from '../state/model';
 import { Expanded, Progress, useOffersNextSteps } from '../ui';
-import { titleOf } from '../ui/analysis-registry';
+import { analysisOf, titleOf } from '../ui/analysis-registry';
 import { handOver } from '../ui/hand-over';
 import { Chooser } from './controls';
 import { EffectsTable } from './effects-table';
@@ -24,9 +24,11 @@ interface PanelProps {
 }
 
 export function Panel({ model, report, choices }: PanelProps) {
-  const question = useStore(choices);
   const ask = (change: Partial<Question>) => choices.set({ ...choices.get(), ...change });
   const { figures } = report.summary;
+  const chosen = useStore(choices);
+  const driven = figures.find(({ name }) => name === analysisOf(model).drivenFigure);
+  const question = { ...chosen, figure: chosen.figure ?? (driven && figureKey(driven)) };
   const answer = useSensitivity(model, figures, question);
   const nameOf = useNamer(model);
   const onPaper = useContext(Expanded);

@@ -60,6 +60,8 @@ export interface AnalysisPage<Input = unknown, Result = unknown> {
   /** Gives the form more of the page, for one that is mostly grids. */
   wideForm?: boolean;
   Remedy?: Remedy;
+  /** The name of the key figure that “What drives it?” opens on, where no input moves the headline. */
+  drivenFigure?: string;
   /** For exports: how unsure the figures are and why, if they rest on parameters that came from a fit. */
   describeFit?: (result: Result, input: Input) => string | null | undefined;
 }

@@ -13,4 +13,6 @@ export const scoring = defineAnalysis<'scoring', ScoringResult>({
   Form,
   Results,
   wideForm: true,
+  // The AUC rests on the past borrowers alone, and those are observations.
+  drivenFigure: 'pd',
 });
