@@ -125,6 +125,22 @@ test('a headline’s margin is as short, and still rounded up', () => {
   expect(margins).toEqual(['± €13', '± €24k', '± €1.1bn']);
 });
 
+test('an error counts beside a headline only if it nears the last digit', () => {
+  expect([17, 26_000, 27_000].map((error) => format.isMaterial(261.2e6, error))).toEqual([false, false, true]);
+});
+
+test.each<[number, format.Kind, string]>([
+  [9.706_123_456_789_123, 'coefficient', '9.70612'],
+  [1 / 3, 'percent', '33.3333%'],
+  [1e9 / 3, 'money', '333,333,333'],
+  [0.1 + 0.2, 'percent', '30%'],
+  [1_234_567_890.12, 'money', '1,234,567,890.12'],
+  [0.123_456_789, 'number', '0.123456789'],
+  [1 - 1e-7 / 3, 'level', '99.9999966667%'],
+])('a box shortens only what was computed: %d as %s is %s', (value, kind, text) => {
+  expect(format.inBox(value, kind)).toBe(text);
+});
+
 test('text and its figures follow the language', () => {
   const t = defineText({ loss: ['{amount:compact} at {q:level}', '{amount:compact} al {q:level}'] });
   format.currency.set('EUR');

@@ -151,6 +151,13 @@ export function headline(value: number, kind: Kind = 'number', error?: number | 
   return kind === 'money' ? withCurrency(text) : text;
 }
 
+/** An amount as its tile writes it. One that rests on a fit has three digits, whatever the error of the computation. */
+export const brief = (value: number, error?: number | null, isFitted = false) =>
+  isFitted ? compactMoney(value) : headline(value, 'money', error);
+
+/** Whether an error is worth stating beside a `headline`. One far under its last digit, €261.2m ± €17, reads as a slip. */
+export const isMaterial = (value: number, error: number) => error > Math.abs(value) / 10 ** HEADLINE_DIGITS;
+
 /** `± €24k`, to stand beside a `headline`. */
 export function headlineMargin(value: number, kind: Kind, error: number): string {
   const isLong = Number.isFinite(error) && error > 0 && (error >= 1e4 || error < 1e-7);
@@ -164,4 +171,11 @@ export function editable(value: number, kind: Kind): string {
   const notation = isExtreme(value) ? 'scientific' : 'standard';
   const digits = Number.isSafeInteger(value) ? 16 : 12;
   return write(value, { notation, maximumSignificantDigits: digits, useGrouping: kind !== 'coefficient' });
+}
+
+/** As `editable`, but a figure too long to have been typed, such as a fitted parameter, keeps six digits. */
+export function inBox(value: number, kind: Kind): string {
+  const isComputed = Number(value.toPrecision(12)) !== Number(value.toPrecision(15));
+  if (!isComputed || kind === 'level' || kind === 'plain') return editable(value, kind);
+  return editable(Math.abs(value) < 1e6 ? Number(value.toPrecision(6)) : Math.round(value), kind);
 }

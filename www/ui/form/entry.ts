@@ -22,6 +22,7 @@ export function useEntry(value: unknown, kind: EntryKind, optional: boolean, onC
   const [draft, setDraft] = useState<{ text: string; value: unknown }>();
   const typed = draft && Object.is(draft.value, value) ? draft.text : undefined;
   const tidy = showEntry(value, kind);
+  const boxed = typeof value === 'number' && kind !== 'text' ? format.inBox(value, kind) : tidy;
   const isPlain = typed?.trim().replace('-', '−') === tidy;
   const id = useId();
   useEffect(() => () => hideFloating(id), []);
@@ -34,7 +35,9 @@ export function useEntry(value: unknown, kind: EntryKind, optional: boolean, onC
       inputMode: kind === 'text' ? undefined : ('decimal' as const),
       autocomplete: 'off',
       spellcheck: false,
-      value: typed ?? tidy,
+      // The model keeps every digit until the box is edited.
+      value: typed ?? boxed,
+      title: boxed === tidy ? undefined : tidy,
       onInput: ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
         const next = readEntry(currentTarget.value, kind, optional);
         setDraft({ text: currentTarget.value, value: next });

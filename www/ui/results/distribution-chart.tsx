@@ -4,10 +4,23 @@ import { common, format } from '../../locales';
 import { Chart } from './chart';
 import { colours, markers, textWidth, tipStyle } from './marks';
 
+export interface MarkedVar {
+  level: number;
+  var: number;
+  var_error?: number | null | undefined;
+}
+
+/** With the digits of its tile. */
+export const varLabel = (measures: MarkedVar, isFitted?: boolean) =>
+  `${common('varAt', { level: measures.level })} ${format.brief(measures.var, measures.var_error, isFitted)}`;
+
 interface DistributionChartProps {
   bars: Bars;
   mean: number | null | undefined;
-  measures: { level: number; var: number };
+  meanError?: number | null | undefined;
+  measures: MarkedVar;
+  /** As on a tile. */
+  isFitted?: boolean;
   title?: string;
 }
 
@@ -18,7 +31,8 @@ interface Band {
 }
 
 /** A loss distribution, with its mean and VaR marked and the tail shaded. */
-export function DistributionChart({ bars, mean, measures, title = common('distribution') }: DistributionChartProps) {
+export function DistributionChart(props: DistributionChartProps) {
+  const { bars, mean, meanError, measures, isFitted, title = common('distribution') } = props;
   const { width: step, zero } = bars;
   const bands = bars.probabilities.map((chance, i): Band => {
     return { from: bars.from + i * step, to: bars.from + (i + 1) * step, chance };
@@ -32,9 +46,9 @@ export function DistributionChart({ bars, mean, measures, title = common('distri
   const amount = (value: number) => format.compactMoney(value, 4);
   const marked = [
     ...(mean != null && mean >= from && mean <= to
-      ? [{ x: mean, text: `${common('expectedLoss')} ${amount(mean)}` }]
+      ? [{ x: mean, text: `${common('expectedLoss')} ${format.brief(mean, meanError, isFitted)}` }]
       : []),
-    { x: measures.var, text: `${common('varAt', measures)} ${amount(measures.var)}`, colour: colours.accent },
+    { x: measures.var, text: varLabel(measures, isFitted), colour: colours.accent },
   ];
   const worst = common('worst', { tail: 1 - measures.level });
   // Enough digits to tell 99.99% from certainty.

@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { Exceedance } from '../../generated/types';
 import { common, format } from '../../locales';
 import { Chart } from './chart';
+import { type MarkedVar, varLabel } from './distribution-chart';
 import { colours, labelledLines, labels, logAxis, logTicks } from './marks';
 
 interface ExceedanceCurve {
@@ -13,7 +14,9 @@ interface ExceedanceCurve {
 interface ExceedanceChartProps {
   curves: readonly ExceedanceCurve[];
   /** VaRs to mark on the curve. */
-  marked?: readonly { level: number; var: number }[];
+  marked?: readonly MarkedVar[];
+  /** As on a tile. */
+  isFitted?: boolean;
   title?: string;
 }
 
@@ -48,7 +51,7 @@ export function rarityAxis(rarest: number): Plot.ScaleOptions {
   };
 }
 
-export function ExceedanceChart({ curves, marked = [], title = common('exceedance') }: ExceedanceChartProps) {
+export function ExceedanceChart({ curves, marked = [], isFitted, title = common('exceedance') }: ExceedanceChartProps) {
   const lines = curves.map(({ points, ...curve }) => {
     const least = (points.at(-1)?.loss ?? 0) / 10 ** MAX_DECADES;
     const shown = points
@@ -68,7 +71,7 @@ export function ExceedanceChart({ curves, marked = [], title = common('exceedanc
     .map((measures) => ({
       x: measures.var,
       y: 1 - measures.level,
-      text: ` ${common('varAt', measures)} ${format.compactMoney(measures.var, 4)}`,
+      text: ` ${varLabel(measures, isFitted)}`,
     }));
   const losses = [...points.map(([loss]) => loss), ...dots.map(({ x }) => x)];
   const domain = [Math.min(...losses) / 1.02, Math.max(...losses) * 1.02] as const;

@@ -3,7 +3,7 @@ import { t } from '../../locales/frame';
 import { copySelection, writeClipboard } from '../clipboard';
 
 /** Every digit of a headline. It shows on hover or focus; a screen reader and paper always have it. */
-export function FullFigure({ label, figure }: { label: string; figure: string }) {
+export function FullFigure({ label, figure, margin }: { label: string; figure: string; margin: string | undefined }) {
   const digits = useRef<HTMLElement>(null);
   const [copied, setCopied] = useState(false);
   const copy = async () => {
@@ -15,6 +15,7 @@ export function FullFigure({ label, figure }: { label: string; figure: string })
   return (
     <span class="tile-full">
       <b ref={digits}>{figure}</b>
+      {margin && <small> {margin}</small>}
       <button
         type="button"
         class="quiet"

@@ -31,15 +31,26 @@ export interface Tile {
 }
 
 /** A tile with its headline, its margin, and the full figure if that says more. */
-function figuresOf(tile: Tile): Tile & { short: string; full?: string | undefined; margin?: string | undefined } {
+function figuresOf(
+  tile: Tile,
+): Tile & { short: string } & Partial<Record<'full' | 'margin' | 'fullMargin', string | undefined>> {
   const { value, kind = 'number', error, roundTo, missing, shown, interval, isFitted } = tile;
   if (typeof value !== 'number') return { ...tile, short: value ?? missing ?? t('notDefined') };
   const short = shown ?? (isFitted ? format.compactMoney(value) : format.headline(value, kind, error ?? roundTo));
   const full = format.figure(value, kind, error ?? roundTo);
   const ownMargin = error && !isFitted ? format.headlineMargin(value, kind, error) : undefined;
-  const margin = interval ? showInterval(interval) : ownMargin;
+  // An error far under the headline's digits stands beside the full figure instead.
+  const isMinor = full !== short && !format.isMaterial(value, error ?? 0);
+  const margin = interval ? showInterval(interval) : isMinor ? undefined : ownMargin;
+  const fullMargin = isMinor && !interval ? ownMargin : undefined;
   // Ordinary spaces let a long currency wrap away from the digits.
-  return { ...tile, short: short.replaceAll('\u00a0', ' '), full: full === short ? undefined : full, margin };
+  return {
+    ...tile,
+    short: short.replaceAll('\u00a0', ' '),
+    full: full === short ? undefined : full,
+    margin,
+    fullMargin,
+  };
 }
 
 /** Points and spaces are half as wide as a digit. */
@@ -79,7 +90,7 @@ export function Tiles({ tiles, title: ownTitle, children }: TilesProps) {
     <>
       <div class="headline">
         <dl class="tiles" style={{ '--characters': longest, '--count': Math.min(tiles.length, 4) }}>
-          {figures.map(({ label, lead, isFitted, short, full, margin, note }, index) => (
+          {figures.map(({ label, lead, isFitted, short, full, margin, fullMargin, note }, index) => (
             <div key={index} class={lead ? 'tile lead' : 'tile'} data-fitted={isFitted || undefined}>
               <dt>
                 <Explained text={label} />
@@ -89,7 +100,7 @@ export function Tiles({ tiles, title: ownTitle, children }: TilesProps) {
                 <span class="tile-value" style={rangeSize(short, longest)}>
                   {short}
                 </span>
-                {full && <FullFigure key={full} label={label} figure={full} />}
+                {full && <FullFigure key={full} label={label} figure={full} margin={fullMargin} />}
               </dd>
               <dd class="tile-note">
                 {margin && <b>{margin} </b>}

@@ -171,6 +171,7 @@ function Losses({ portfolio, measures, year }: { portfolio: Portfolio; measures:
         title={t('lossesBy', { year: yearName(year) })}
         bars={portfolio.charts.distribution}
         mean={portfolio.expected_loss}
+        meanError={portfolio.expected_loss_error}
         measures={measures}
       />
       <DataTable

@@ -18,7 +18,7 @@ export function figureColumns<Row>(
     return (
       <>
         {format.headline(value, 'money', error)}
-        {!!error && error > 1e-4 * Math.abs(value) && <small> {format.headlineMargin(value, 'money', error)}</small>}
+        {!!error && format.isMaterial(value, error) && <small> {format.headlineMargin(value, 'money', error)}</small>}
       </>
     );
   };

@@ -15,11 +15,14 @@ export function Results({ input, result }: ResultsProps<EconomicCapital, Economi
   const { copula, charts, own_funds: funds } = result;
   const ways = waysOf(input, result);
   const isSeveral = result.risks.length > 1;
-  const distribution = <DistributionChart bars={charts.distribution} mean={result.expected_loss} measures={copula} />;
+  const fitted = isFitted(result);
+  const distribution = (
+    <DistributionChart bars={charts.distribution} mean={result.expected_loss} measures={copula} isFitted={fitted} />
+  );
   const joined = (
     <div class="stack">
       {isSeveral && distribution}
-      <ExceedanceChart curves={[{ label: '', points: charts.exceedance }]} marked={[copula]} />
+      <ExceedanceChart curves={[{ label: '', points: charts.exceedance }]} marked={[copula]} isFitted={fitted} />
     </div>
   );
   return (

@@ -53,9 +53,18 @@ export function WaysChart({ ways, result, ownFunds }: WaysChartProps) {
         },
         y: { domain: [rows.length - 0.5, -0.5], axis: null },
         marks: [
-          Plot.rect([0], { x1: () => best, x2: () => worst, fill: colours.accent, fillOpacity: 0.09 }),
           Plot.frame({ anchor: 'bottom', stroke: colours.ink }),
           Plot.ruleY(rows, { y: 'y', stroke: colours.rule, dy: DROP }),
+          // A band in each row, which leaves the names clear.
+          Plot.ruleY(rows, {
+            y: 'y',
+            x1: () => best,
+            x2: () => worst,
+            stroke: colours.accent,
+            strokeOpacity: 0.16,
+            strokeWidth: 12,
+            dy: DROP,
+          }),
           markers(funds),
           Plot.ruleY(ranged, { y: 'y', x1: 'x1', x2: 'x2', stroke: 'colour', strokeWidth: 2.5, dy: DROP }),
           Plot.dot(rows, {
@@ -72,7 +81,7 @@ export function WaysChart({ ways, result, ownFunds }: WaysChartProps) {
             fill: 'colour',
             frameAnchor: 'left',
             fontWeight: 600,
-            dy: -7,
+            dy: -8,
             ...halo,
             strokeWidth: 3,
           }),

@@ -35,7 +35,7 @@ export const isFitted = (result: EconomicCapitalResult) => !!capitalOf(result.co
 
 /** For a sentence or a chart. */
 export const brief = ({ value, error }: Figure, fitted: boolean) =>
-  value == null ? '∞' : fitted ? format.compactMoney(value) : format.headline(value, 'money', error);
+  value == null ? '∞' : format.brief(value, error, fitted);
 
 type Kind = 'comonotonic' | 'independent' | 'gaussian' | 'student' | 'clayton' | 'gumbel';
 

@@ -57,6 +57,7 @@ export function RetainedPanel({ rows, fit }: { rows: OptionRow[]; fit: FitCarrie
         bars={shown.charts.distribution}
         mean={shown.retained_loss}
         measures={shown}
+        isFitted={fit !== null}
       />
     </div>
   );

@@ -68,7 +68,12 @@ export function Results(props: ResultsProps<Lda, LdaResult>) {
         {levelPicker}
         <span class="note">{facts.filter(Boolean).join(' ')}</span>
       </div>
-      <DistributionChart bars={result.charts.distribution} mean={result.total.expected_loss} measures={measures} />
+      <DistributionChart
+        bars={result.charts.distribution}
+        mean={result.total.expected_loss}
+        measures={measures}
+        isFitted={!!result.fit}
+      />
       <NextSteps {...props} level={measures.level} />
       <div ref={tabs}>
         <Tabs
@@ -124,8 +129,7 @@ function Headline({ input, result, measures }: ResultsProps<Lda, LdaResult> & { 
   );
   const sentence = hasAtoms ? 'leadAtMost' : 'lead';
   const { expected_loss: mean, sd, sd_error: sdError } = result.total;
-  const spread =
-    sd == null ? cellText('infinite') : fit ? format.compactMoney(sd) : format.headline(sd, 'money', sdError);
+  const spread = sd == null ? cellText('infinite') : format.brief(sd, sdError, !!fit);
   const money = { kind: 'money', missing: common('infinite'), isFitted: !!fit } as const;
   return (
     <Tiles
@@ -172,7 +176,7 @@ function Headline({ input, result, measures }: ResultsProps<Lda, LdaResult> & { 
 function Exceedance({ result: { charts, total, fit } }: { result: LdaResult }) {
   return (
     <>
-      <ExceedanceChart curves={[{ label: '', points: charts.exceedance }]} marked={total.levels} />
+      <ExceedanceChart curves={[{ label: '', points: charts.exceedance }]} marked={total.levels} isFitted={!!fit} />
       {total.levels.length > 1 && (
         <DataTable
           title={common('byLevel')}

@@ -49,8 +49,7 @@ function Headline({ result, at }: { result: ScenariosResult; at: number }) {
   const years = format.number(1 / (1 - level), 3);
   // A grid's error is nothing beside the doubt over a judgement, and its ± would claim too much.
   const isRough = !result.simulation;
-  const inWords = ({ var: loss, var_error }: typeof after) =>
-    isRough ? format.compactMoney(loss) : format.headline(loss, 'money', var_error);
+  const inWords = ({ var: loss, var_error }: typeof after) => format.brief(loss, var_error, isRough);
   const loss = inWords(after);
   const lead = hasControls(result)
     ? t('leadWithControls', { years, loss, before: inWords(before) })

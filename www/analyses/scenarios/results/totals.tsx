@@ -41,7 +41,14 @@ export function Totals({ result, at }: { result: ScenariosResult; at: number }) 
         columns={[{ label: t('figure'), kind: 'text', value: (row) => labels[row] }, ...columns]}
       />
       {stages.length > 1 && <p class="note">{t('chartIsAfter')}</p>}
-      {measures && <DistributionChart bars={charts.distribution} mean={total.expected_loss} measures={measures} />}
+      {measures && (
+        <DistributionChart
+          bars={charts.distribution}
+          mean={total.expected_loss}
+          measures={measures}
+          isFitted={!result.simulation}
+        />
+      )}
     </>
   );
 }
