@@ -27,8 +27,8 @@ export function Panel({ model, report, choices }: PanelProps) {
   const ask = (change: Partial<Question>) => choices.set({ ...choices.get(), ...change });
   const { figures } = report.summary;
   const chosen = useStore(choices);
-  const driven = figures.find(({ name }) => name === analysisOf(model).drivenFigure);
-  const question = { ...chosen, figure: chosen.figure ?? (driven && figureKey(driven)) };
+  const opening = figures.find((figure) => analysisOf(model).opensSensitivityOn?.(figure));
+  const question = { ...chosen, figure: chosen.figure ?? (opening && figureKey(opening)) };
   const answer = useSensitivity(model, figures, question);
   const nameOf = useNamer(model);
   const onPaper = useContext(Expanded);
@@ -55,7 +55,7 @@ export function Panel({ model, report, choices }: PanelProps) {
           name="sensitivity.figure"
           label={t('figure')}
           options={[
-            ...(figure ? [] : [{ value: '', label: '' }]),
+            ...(figure ? [] : [{ value: '', label: t('mainFigure') }]),
             ...figures.map((each) => ({ value: figureKey(each), label: namedFigure(each).label })),
           ]}
           value={figure ?? ''}

@@ -3,6 +3,7 @@ import { defineText } from '../locales';
 export const t = defineText({
   tab: ['What drives it?', 'Da che cosa dipende?'],
   figure: ['Figure to explain', 'Cifra da spiegare'],
+  mainFigure: ['The main figure', 'La cifra principale'],
   all: ['{name} (all)', '{name} (tutti)'],
   noInputs: [
     'This model has no input that can be varied. Observations, imported files, matrices and settings are left as they are, and so is a field that is empty or zero.',
@@ -56,7 +57,7 @@ export const t = defineText({
 
   // One input
   closer: ['One input at a time', 'Un dato alla volta'],
-  factorHint: ['A factor: 1 is the present values.', 'Un fattore: 1 sono i valori attuali.'],
+  factorHint: ['× the present values.', '× i valori attuali.'],
   resetRange: ['Back to the suggested range', 'Torna all’intervallo proposto'],
   target: ['What value gives this figure?', 'Quale valore dà questa cifra?'],
   targetPlaceholder: ['Target', 'Obiettivo'],

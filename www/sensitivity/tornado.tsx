@@ -39,7 +39,7 @@ function fitted(text: string, width: number): string {
 export const figureTick =
   ({ kind }: NamedFigure) =>
   (value: number) =>
-    kind === 'percent' ? format.percent(value, 6) : format.compact(value, 6);
+    kind === 'percent' ? format.percent(value, 6) : (kind === 'money' ? format.compactMoney : format.compact)(value, 6);
 
 export function Tornado({ figure, effects, nameOf }: EffectsProps) {
   const base = figure.value;

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'preact';
-import type { Analysis as AnalysisInput } from '../generated/types';
+import type { Analysis as AnalysisInput, KeyFigure } from '../generated/types';
 import { inLanguage, type Wording } from '../locales/text';
 import { type Model, type Report, sameData } from '../state/model';
 import type { Blank } from './blank';
@@ -60,8 +60,8 @@ export interface AnalysisPage<Input = unknown, Result = unknown> {
   /** Gives the form more of the page, for one that is mostly grids. */
   wideForm?: boolean;
   Remedy?: Remedy;
-  /** The name of the key figure that “What drives it?” opens on, where no input moves the headline. */
-  drivenFigure?: string;
+  /** Picks the key figure that “What drives it?” opens on, where the engine's headline would not serve. */
+  opensSensitivityOn?: (figure: KeyFigure) => boolean;
   /** For exports: how unsure the figures are and why, if they rest on parameters that came from a fit. */
   describeFit?: (result: Result, input: Input) => string | null | undefined;
 }

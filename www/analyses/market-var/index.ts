@@ -11,4 +11,6 @@ export const marketVar = defineAnalysis<'market_var', MarketVarResult>({
   blank,
   Form,
   Results,
+  // The method that the tiles open on.
+  opensSensitivityOn: ({ name, of }) => name === 'var' && of === 'EVT',
 });

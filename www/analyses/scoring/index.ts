@@ -14,5 +14,5 @@ export const scoring = defineAnalysis<'scoring', ScoringResult>({
   Results,
   wideForm: true,
   // The AUC rests on the past borrowers alone, and those are observations.
-  drivenFigure: 'pd',
+  opensSensitivityOn: ({ name }) => name === 'pd',
 });
