@@ -34,10 +34,11 @@ const STYLES: Record<string, (value: number) => string> = {
   level: format.level,
   money: format.money,
   compact: format.compactMoney,
+  headline: (value) => format.headline(value, 'money'),
   plain: format.plain,
 };
 
-/** Fills `{name}`, `{name:percent}`, `{name:share}`, `{name:level}`, `{name:money}`, `{name:compact}`, `{name:plain}`. */
+/** Fills `{name}`, and `{name:style}` with one of the `STYLES`. */
 export function fill(template: string, args: Record<string, unknown> = {}): string {
   return template.replace(/\{(\w+)(?::(\w+))?\}/g, (placeholder, name: string, style: string | undefined) => {
     const value = args[name];

@@ -68,7 +68,10 @@ export function labels(items: readonly Label[]): Plot.Markish {
         const right = left + size(i);
         const below = placed.filter((other) => other.left < right && left < other.right);
         const floor = dimensions.height - dimensions.marginBottom - 8;
-        const at = Math.min(y[i] ?? 0, floor, ...below.map((other) => other.y - LINE_HEIGHT));
+        // With room on neither side, it would cover its own point.
+        const point = Number(values.x?.[i]);
+        const drop = left < point && point < right + 6 ? LINE_HEIGHT : 0;
+        const at = Math.min((y[i] ?? 0) + drop, floor, ...below.map((other) => other.y - LINE_HEIGHT));
         y[i] = at;
         placed.push({ left, right, y: at });
       }

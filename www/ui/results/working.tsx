@@ -59,7 +59,7 @@ export function Working({ steps, assumptions, source }: WorkingProps) {
 
 /** Sets `x_{i}`, `e^{x}`, `frac{a}{b}` and `sqrt{x}`; a letter that stands alone is a variable. The rest is text. */
 export function Formula({ text }: { text: string }) {
-  const tokens = text.match(/(?:frac|sqrt|[_^])\{|\}\{|\}|\d[km](?!\p{L})|\p{L}+|[^]/gu) ?? [];
+  const tokens = text.match(/(?:frac|sqrt|[_^])\{|\}\{|\}|\d[km](?!\p{L})|Basel I\b|Basilea I\b|\p{L}+|[^]/gu) ?? [];
   return <p class="formula">{typeset(tokens)}</p>;
 }
 

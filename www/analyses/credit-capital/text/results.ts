@@ -15,12 +15,12 @@ export const t = defineText({
   shortBy: ['Provisions fall {amount:compact} short.', 'Mancano rettifiche per {amount:compact}.'],
   covered: ['Covered by provisions.', 'Coperta dalle rettifiche.'],
   lead: [
-    'Under {rules}, internal ratings ask for {capital:compact} of capital on {ead:compact} lent.',
-    'Con {rules}, i rating interni chiedono {capital:compact} di capitale su {ead:compact} prestati.',
+    'Under {rules}, internal ratings ask for {capital:headline} of capital on {ead:compact} lent.',
+    'Con {rules}, i rating interni chiedono {capital:headline} di capitale su {ead:compact} prestati.',
   ],
   leadFloored: [
-    'Under {rules}, internal ratings ask for {irb:compact} of capital on {ead:compact} lent, and the output floor raises that to {capital:compact}.',
-    'Con {rules}, i rating interni chiedono {irb:compact} di capitale su {ead:compact} prestati, e l’output floor lo porta a {capital:compact}.',
+    'Under {rules}, internal ratings ask for {irb:headline} of capital on {ead:compact} lent, and the output floor raises that to {capital:headline}.',
+    'Con {rules}, i rating interni chiedono {irb:headline} di capitale su {ead:compact} prestati, e l’output floor lo porta a {capital:headline}.',
   ],
   leadUndrawn: [
     'That also covers {undrawn:compact} undrawn.',

@@ -29,8 +29,12 @@ export function RateChart({ segment: { name, pd, charts } }: { segment: Segment 
           }),
           Plot.ruleY([0], { stroke: colours.ink }),
           markers([
-            { x: pd.mean, text: `${t('mean')} ${share(pd.mean)}` },
-            { x: pd.p99, text: `${t('oneInHundred')}: ${share(pd.p99)}`, colour: colours.accent },
+            { x: pd.mean, text: `${t('mean')} ${format.headline(pd.mean, 'percent', pd.mean_error)}` },
+            {
+              x: pd.p99,
+              text: `${t('oneInHundred')}: ${format.headline(pd.p99, 'percent', pd.p99_error)}`,
+              colour: colours.accent,
+            },
           ]),
           Plot.tip(
             bars,

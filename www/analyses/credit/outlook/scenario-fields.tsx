@@ -91,7 +91,7 @@ function ShocksField({ input, scenario, index }: FieldProps) {
     <Grid
       path="shocks"
       label={t('shocksOf', { name: scenarioName(scenario, index) })}
-      hint={t('shocksHint')}
+      hint={index === input.scenarios.findIndex(({ path }) => !path) ? t('shocksHint') : ''}
       columns={[{ key: '', label: t('shock'), kind: 'coefficient' }]}
       rowLabel={yearLabel}
       newRow={() => 0}

@@ -120,7 +120,7 @@ function Headline({ input, result, measures }: ResultsProps<Lda, LdaResult> & { 
   const tail = 1 - level;
   const { fit } = result;
   const ranges = rangesAt(fit, level);
-  const loss = fit ? format.compactMoney(measures.var) : format.headline(measures.var, 'money', error);
+  const loss = format.brief(measures.var, error, !!fit);
   const args = { years: format.number(1 / tail, 3), loss };
   // Where amounts repeat, the VaR itself has a chance, and less than the whole tail lies beyond it.
   const hasAtoms = input.cells.some(

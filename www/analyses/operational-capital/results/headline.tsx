@@ -19,7 +19,7 @@ function ofRules(rules: readonly RuleRow[]): Lead | undefined {
   const ranked = rules.toSorted((a, b) => a.capital - b.capital);
   const [least, most] = [ranked[0], ranked.at(-1)];
   if (!least || !most) return undefined;
-  const [low, high] = [format.compactMoney(least.capital), format.compactMoney(most.capital)];
+  const [low, high] = [format.brief(least.capital), format.brief(most.capital)];
   return {
     tiles: rules.toReversed().map(({ label, capital, note }) => ({ label, value: capital, kind: 'money', note })),
     sentence: low === high ? t('leadOne', { low }) : t('lead', { low, high, least: least.label, most: most.label }),
@@ -100,7 +100,7 @@ export function Headline({ input, result }: { input: BankInputs; result: Operati
   return (
     <Tiles tiles={[...tiles, ...modelled]}>
       {lead.sentence}
-      {lda && ` ${t('leadModel', { level: lda.level, loss: format.compactMoney(lda.var) })}`}
+      {lda && ` ${t('leadModel', { level: lda.level, loss: format.brief(lda.var, lda.var_error, lda.fit !== null) })}`}
       {lda?.fit && <FitSentence fit={lda.fit} level={lda.level} isSum={isOfManyCells(input)} followsVar />}
       {advanced && ` ${advanced}`}
     </Tiles>

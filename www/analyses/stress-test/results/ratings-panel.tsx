@@ -44,7 +44,8 @@ export function RatingsPanel({ result, scenario }: View) {
             marginTop: 16,
             marginBottom: 28,
             x: { type: 'band', domain: ratings, padding: 0.2 },
-            y: { grid: true, nice: true },
+            marginLeft: 72,
+            y: { grid: true, nice: true, tickFormat: (amount: number) => format.compactMoney(amount, 4) },
             marks: [
               Plot.barY(bars, { x: 'rating', y: 'today', fill: colours.body, insetRight: half }),
               Plot.barY(bars, { x: 'rating', y: 'end', fill: colourOf(result, scenario), insetLeft: half }),

@@ -38,6 +38,7 @@ function YearChart({ result, title, note, today, of, show, tick, marks = [] }: Y
       plot={(width) => ({
         marginTop: 16,
         marginBottom: 28,
+        marginLeft: 24 + Math.max(32, ...dots.map(({ value }) => textWidth(tick(Number(value.toPrecision(2)))))),
         marginRight,
         x: {
           ticks: years.filter((_, index) => index % Math.ceil((52 * years.length) / (width - marginRight)) === 0),
@@ -77,7 +78,7 @@ export function LossAndRwaCharts({ input, result }: Omit<View, 'scenario'>) {
   const amounts = {
     result,
     show: (amount: number) => format.compactMoney(amount, 4),
-    tick: (amount: number) => format.compact(amount, 4),
+    tick: (amount: number) => format.compactMoney(amount, 4),
   };
   return (
     <>
