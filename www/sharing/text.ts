@@ -34,7 +34,7 @@ export const t = defineText({
   project: ['Project', 'Progetto'],
   projects: ['Projects', 'Progetti'],
   projectsNote: ['Those kept in this browser.', 'Quelli conservati in questo browser.'],
-  untitledProject: ['Untitled project', 'Progetto senza titolo'],
+  untitledProject: ['Untitled project', 'Senza titolo'],
   noProjects: [
     'Nothing yet. Every model that you change or import is kept here, in a project.',
     'Ancora niente. Ogni modello che modifichi o importi viene conservato qui, in un progetto.',
