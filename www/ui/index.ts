@@ -15,6 +15,7 @@ export { type Column, DataTable } from './results/data-table';
 export { DistributionChart } from './results/distribution-chart';
 export { ExceedanceChart, rarityAxis } from './results/exceedance-chart';
 export { useLevel } from './results/level';
+export { esColumn, levelColumn, varColumn } from './results/measure-columns';
 export * from './results/marks';
 export { Printed, type PrintedFigures } from './results/printed';
 export { Progress } from './results/progress';

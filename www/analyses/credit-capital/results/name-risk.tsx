@@ -1,6 +1,6 @@
 import type { NameRiskLevel, NameRiskResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
-import { DataTable, DistributionChart, ExceedanceChart, Tiles, useLevel } from '../../../ui';
+import { DataTable, DistributionChart, esColumn, ExceedanceChart, levelColumn, Tiles, useLevel } from '../../../ui';
 import { t } from '../text/concentration';
 import { t as form } from '../text/form';
 
@@ -48,12 +48,12 @@ export function NameRiskPanel({ risk }: { risk: NameRiskResult }) {
         rows={risk.levels}
         highlight={(row) => risk.levels.length > 1 && row === shown}
         columns={[
-          { label: common('level'), kind: 'level', value: (row) => row.level },
+          levelColumn(),
           { label: t('formula'), kind, value: (row) => row.asymptotic_var },
           { label: t('simulated'), kind, value: (row) => row.var, error: (row) => row.var_error },
           { label: t('addOn'), kind, value: (row) => row.add_on, error: (row) => row.var_error },
           { label: t('adjustment'), kind, value: (row) => row.granularity_adjustment },
-          { label: common('es'), kind, value: (row) => row.es, error: (row) => row.es_error },
+          esColumn(),
         ]}
       />
     </>

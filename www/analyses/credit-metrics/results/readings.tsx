@@ -1,6 +1,6 @@
 import type { CreditMetricsResult, ValueLevel } from '../../../generated/types';
-import { common, format } from '../../../locales';
-import { type Column, DataTable, type Step } from '../../../ui';
+import { format } from '../../../locales';
+import { type Column, DataTable, levelColumn, type Step } from '../../../ui';
 import { t as bookText } from '../../credit/book/results-text';
 import { t } from '../text/results';
 import { t as working } from '../text/working';
@@ -18,7 +18,7 @@ export function Readings({ levels }: { levels: readonly ValueLevel[] }) {
       rows={levels}
       note={`${t('countedNote')} ${bookText('readingsNote')}`}
       columns={[
-        { label: common('level'), kind: 'level', value: (row) => row.level },
+        levelColumn(),
         reading(t('counted'), 'var'),
         reading(t('normal'), 'var_normal'),
         reading(t('interpolated'), 'var_interpolated'),

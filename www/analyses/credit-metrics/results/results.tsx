@@ -1,6 +1,16 @@
 import type { CreditMetrics, CreditMetricsResult, ValueLevel } from '../../../generated/types';
 import { common, format } from '../../../locales';
-import { DataTable, type ResultsProps, Tabs, Tiles, useLevel, workingTab } from '../../../ui';
+import {
+  DataTable,
+  esColumn,
+  levelColumn,
+  type ResultsProps,
+  Tabs,
+  Tiles,
+  useLevel,
+  varColumn,
+  workingTab,
+} from '../../../ui';
 import { t as bookText } from '../../credit/book/results-text';
 import { TailChart } from '../../credit/book/tail-chart';
 import { t } from '../text/results';
@@ -106,10 +116,10 @@ function Tail({ result }: { result: CreditMetricsResult }) {
         title={t('byLevel')}
         rows={result.levels}
         columns={[
-          { label: common('level'), kind: 'level', value: (row) => row.level },
+          levelColumn(),
           { label: t('bookValue'), kind: 'money', value: (row) => row.value, roundTo: (row) => row.var_error },
-          { label: common('var'), kind: 'money', value: (row) => row.var, error: (row) => row.var_error },
-          { label: common('es'), kind: 'money', value: (row) => row.es, error: (row) => row.es_error },
+          varColumn(),
+          esColumn(),
         ]}
         note={result.simulation && t('jumpsNote')}
       />

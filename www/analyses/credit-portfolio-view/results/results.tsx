@@ -4,13 +4,16 @@ import { common, format, language } from '../../../locales';
 import {
   DataTable,
   DistributionChart,
+  esColumn,
   Expanded,
+  levelColumn,
   type ResultsProps,
   Segmented,
   Tabs,
   type Tile,
   Tiles,
   useLevel,
+  varColumn,
   workingTab,
 } from '../../../ui';
 import { DEFAULT_RATE } from '../../credit/history';
@@ -178,10 +181,10 @@ function Losses({ portfolio, measures, year }: { portfolio: Portfolio; measures:
         title={t('byLevel')}
         rows={portfolio.levels}
         columns={[
-          { label: common('level'), kind: 'level', value: (row) => row.level },
-          { label: common('var'), kind: 'money', value: (row) => row.var, error: (row) => row.var_error },
+          levelColumn(),
+          varColumn(),
           { label: t('capital'), kind: 'money', value: (row) => row.unexpected_loss, error: (row) => row.var_error },
-          { label: common('es'), kind: 'money', value: (row) => row.es, error: (row) => row.es_error },
+          esColumn(),
         ]}
         note={t('exposureNote', { exposure: portfolio.exposure })}
       />

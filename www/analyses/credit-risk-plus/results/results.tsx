@@ -3,11 +3,14 @@ import { common, format } from '../../../locales';
 import {
   DataTable,
   DistributionChart,
+  esColumn,
   ExceedanceChart,
+  levelColumn,
   type ResultsProps,
   Tabs,
   Tiles,
   useLevel,
+  varColumn,
   workingTab,
 } from '../../../ui';
 import { openingLevel } from '../opening-level';
@@ -83,10 +86,10 @@ function Levels({ result, measures }: AtLevel) {
         rows={result.levels}
         highlight={(row) => row === measures}
         columns={[
-          { label: common('level'), kind: 'level', value: (row) => row.level },
-          { label: common('var'), kind: 'money', value: (row) => row.var, error: (row) => row.var_error },
+          levelColumn(),
+          varColumn(),
           { label: t('capital'), kind: 'money', value: (row) => row.economic_capital, roundTo: (row) => row.var_error },
-          { label: common('es'), kind: 'money', value: (row) => row.es, error: (row) => row.es_error },
+          esColumn(),
         ]}
       />
       <ExceedanceChart curves={[{ label: '', points: result.charts.exceedance }]} marked={[measures]} />

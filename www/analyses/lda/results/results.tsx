@@ -7,11 +7,13 @@ import {
   DistributionChart,
   ExceedanceChart,
   Expanded,
+  levelColumn,
   type ResultsProps,
   Tabs,
   Tiles,
   useLevel,
   useStore,
+  varColumn,
   workingTab,
 } from '../../../ui';
 import { intervalColumns } from '../../../ui/results/interval';
@@ -182,8 +184,8 @@ function Exceedance({ result: { charts, total, fit } }: { result: LdaResult }) {
           title={common('byLevel')}
           rows={total.levels}
           columns={roughIf<TotalLevel>(fit, [
-            { label: common('level'), kind: 'level', value: (row) => row.level },
-            { label: common('var'), kind: 'money', value: (row) => row.var, error: (row) => row.var_error },
+            levelColumn(),
+            varColumn(),
             ...intervalColumns(common('var'), total.levels, (row) => rangesAt(fit, row.level)?.var_interval),
             {
               label: common('capital'),

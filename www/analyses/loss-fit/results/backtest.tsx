@@ -1,6 +1,6 @@
 import type { FitBacktest, LossFitResult } from '../../../generated/types';
 import { common, format } from '../../../locales';
-import { DataTable } from '../../../ui';
+import { DataTable, levelColumn } from '../../../ui';
 import { t } from '../text/results';
 import { showP } from './axes';
 import { PeriodsChart } from './periods';
@@ -30,7 +30,7 @@ export function Backtest({ result: { backtest, frequency } }: { result: LossFitR
         title={t('exceptionsIn', { count: periods.length })}
         rows={backtest}
         columns={[
-          { label: common('level'), kind: 'level', value: (row) => row.level },
+          levelColumn(),
           {
             label: t(`${frequency.period}Var`),
             kind: 'money',

@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { FitCapital, FitCapitalLevel, Rival } from '../../../generated/types';
 import { common, format } from '../../../locales';
 import { sameData } from '../../../state/model';
-import { Chart, colours, type Column, DataTable, halo, markers } from '../../../ui';
+import { Chart, colours, type Column, DataTable, halo, levelColumn, markers } from '../../../ui';
 import { intervalColumns } from '../../../ui/results/interval';
 import { severityName } from '../choices';
 import { t } from '../text/results';
@@ -166,7 +166,7 @@ export function CapitalTables({ capital, at }: CapitalProps) {
         title={t('capitalByLevel')}
         rows={levels}
         columns={[
-          { label: common('level'), kind: 'level', value: (row) => row.level },
+          levelColumn(),
           roughMoney(common('var'), (row) => row.var),
           ...intervalColumns(common('var'), levels, (row) => row.var_interval),
           roughMoney(common('capital'), (row) => row.unexpected_loss),
@@ -180,7 +180,7 @@ export function CapitalTables({ capital, at }: CapitalProps) {
           title={t('familyDoubt')}
           rows={levels}
           columns={[
-            { label: common('level'), kind: 'level', value: (row) => row.level },
+            levelColumn(),
             ...intervalColumns(t('asGiven'), levels, (row) => row.var_interval_as_given),
             ...intervalColumns(t('withChoice'), levels, (row) => row.var_interval),
           ]}

@@ -1,6 +1,6 @@
 import type { LossFit, RivalLevel, TailFit } from '../../../generated/types';
-import { common, format } from '../../../locales';
-import { DataTable } from '../../../ui';
+import { format } from '../../../locales';
+import { DataTable, levelColumn } from '../../../ui';
 import { t as familyText } from '../../operational/text';
 import { groupName, useChoice } from '../choices';
 import { t as resultsText } from '../text/results';
@@ -72,7 +72,7 @@ function TailFigures({ tail }: { tail: TailFit }) {
           title={t('oneLoss')}
           rows={tail.levels}
           columns={[
-            { label: common('level'), kind: 'level', value: (row) => row.level },
+            levelColumn(),
             { label: t('quantile'), kind: 'money', value: (row) => row.var, show: (row) => money(row.var, '–') },
             {
               label: t('meanBeyond'),

@@ -1,6 +1,6 @@
 import type { ModelledCapital } from '../../../generated/types';
 import { common, format } from '../../../locales';
-import { DataTable } from '../../../ui';
+import { DataTable, levelColumn, varColumn } from '../../../ui';
 import { intervalColumns } from '../../../ui/results/interval';
 import { computationNote, roughIf } from '../../operational/carried-fit';
 import type { CapitalByRule } from '../banks';
@@ -53,9 +53,9 @@ export function SideBySide({ result }: { result: CapitalByRule }) {
           rows={[lda]}
           note={lda.fit ? `${t('ldaNote')} ${computationNote(lda.var, lda.var_error)}` : t('ldaNote')}
           columns={roughIf<ModelledCapital>(lda.fit, [
-            { label: common('level'), kind: 'level', value: (row) => row.level },
+            levelColumn(),
             { label: common('expectedLoss'), kind: 'money', value: (row) => row.expected_loss, missing: '∞' },
-            { label: common('var'), kind: 'money', value: (row) => row.var, error: (row) => row.var_error },
+            varColumn(),
             ...intervalColumns(common('var'), [lda], (row) => row.var_interval),
             {
               label: common('capital'),
