@@ -39,7 +39,7 @@ export function Curve({ figure, effect, name, target }: InputProps) {
   const aside = ((isRising ? -1 : 1) * (most - least)) / 18;
   const tick = figureTick(figure);
   const inputTick = (at: number) =>
-    name.isFactor || ['percent', 'level', 'money'].includes(name.kind) ? showValue(name, at, 6) : format.compact(at, 6);
+    name.isFactor || name.kind === 'percent' || name.kind === 'level' ? showValue(name, at, 6) : figureTick(name)(at);
   const title = t('curve', { figure: figure.label, name: name.label });
   const place = { x: 'value', y: 'figure' } as const;
   return (

@@ -37,7 +37,7 @@ function fitted(text: string, width: number): string {
 
 /** Ticks lie too close together for the few digits of a usual axis. */
 export const figureTick =
-  ({ kind }: NamedFigure) =>
+  ({ kind }: Pick<NamedFigure, 'kind'>) =>
   (value: number) =>
     kind === 'percent' ? format.percent(value, 6) : (kind === 'money' ? format.compactMoney : format.compact)(value, 6);
 

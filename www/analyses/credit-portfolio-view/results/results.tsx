@@ -48,7 +48,11 @@ export function Results({ input, result: found, model }: ResultsProps<PortfolioV
   return (
     <>
       <Headline {...{ input, segment, portfolio, measures }} />
-      {result.advice?.differs && <Advice result={result} />}
+      {result.advice?.differs && (
+        <div class="warnings">
+          <Advice result={result} />
+        </div>
+      )}
       <div class="button-row result-actions">
         {segments.length > 1 && (
           <Segmented

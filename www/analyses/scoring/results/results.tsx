@@ -75,7 +75,7 @@ function Headline({ result }: { result: ScoringResult }) {
       >
         {out ? t('lead', { times: Math.round(out.auc * 100) }) : t('leadUntested')}
       </Tiles>
-      <p class="note">{t('limits')}</p>
+      <p class="warnings note">{t('limits')}</p>
     </>
   );
 }
