@@ -45,6 +45,12 @@ describe('ranges and warnings', () => {
     expect(await headline(page, 'VaR 99.9%')).toBe(value);
     expect(await textOf(page, '.tile.lead .tile-note b')).toContain(range);
     expect(await textOf(page, '.figures')).not.toContain('Computed exactly');
+    expect(await page.$$eval('.chart text', (all) => all.map((one) => one.textContent))).toContain(
+      `VaR 99.9% ${value}`,
+    );
+    const boxes = await page.$$eval('.inputs input[title]', (all) => all.map(({ value, title }) => [value, title]));
+    expect(boxes).not.toEqual([]);
+    for (const [shown, whole] of boxes) expect(shown!.length).toBeLessThan(whole!.length);
     expect(await accessibilityFaults(page)).toEqual([]);
 
     await goOn(page, 'Compare insurance', 'insurance');

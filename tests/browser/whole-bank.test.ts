@@ -125,6 +125,8 @@ test('without a mean it compares VaRs, and the made-up bank opens beside the rea
   await press(page, 'Whole bank');
   await page.waitForSelector('[name^="analysis.economic_capital"]');
   expect(await textOf(page, '.own-bank')).toContain('part of a bank: 1.');
+  await expect.poll(() => textOf(page, '.tile:nth-child(2) .tile-full')).toMatch(/^€261,[\d,]+ ± €\d/);
+  expect(await textOf(page, '.tile:nth-child(2) .tile-note')).not.toContain('±');
   await openExample(page, 'Eight business lines');
   await expectNear(page, 'Worst VaR', 2.556e6, 0.005);
   expect(await textOf(page, '.standfirst')).toContain('there is no capital');

@@ -11,6 +11,4 @@ export const marketVar = defineAnalysis<'market_var', MarketVarResult>({
   blank,
   Form,
   Results,
-  // The method that the tiles open on.
-  opensSensitivityOn: ({ name, of }) => name === 'var' && of === 'EVT',
 });
