@@ -130,7 +130,7 @@ test('an error counts beside a headline only if it nears the last digit', () => 
 });
 
 test.each<[number, format.Kind, string]>([
-  [9.706_123_456_789_123, 'coefficient', '9.70612'],
+  [9.706_123_456_789_12, 'coefficient', '9.70612'],
   [1 / 3, 'percent', '33.3333%'],
   [1e9 / 3, 'money', '333,333,333'],
   [0.1 + 0.2, 'percent', '30%'],

@@ -42,8 +42,8 @@ export const common = defineText({
     ],
   },
   exactly: [
-    'Computed exactly; ± bounds the numerical error.',
-    'Calcolo esatto; ± è l’errore numerico massimo stimato.',
+    'Computed exactly; any ± bounds the numerical error.',
+    'Calcolo esatto; un eventuale ± è l’errore numerico massimo stimato.',
   ],
   simulated: {
     year: ['From {years} simulated years; ± is a 95% interval.', 'Da {years} anni simulati; ± è un intervallo al 95%.'],

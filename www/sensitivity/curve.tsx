@@ -1,7 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { NamedFigure } from '../export/summary';
 import type { InputEffect } from '../generated/types';
-import { format } from '../locales';
 import { Chart, colours, labels, textWidth, tipStyle } from '../ui';
 import { endsOf, showFigure } from './figure';
 import { type InputName, showValue } from './input-names';
