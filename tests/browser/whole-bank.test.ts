@@ -71,6 +71,8 @@ test('a bank follows its model through edits in another tab, a rename, a refusal
 
   await type(page, 'currency', 'USD');
   await expect.poll(() => textOf(page, '#results')).toContain('is in EUR, and the bank in USD');
+  await type(page, 'currency', 'EUR');
+  await expect.poll(() => textOf(page, '#results')).not.toContain('is in EUR');
 
   const reader = await open(site.url + link);
   await expectNear(reader.page, CAPITAL, 11_000);
@@ -99,6 +101,19 @@ test('a blank bank takes the project’s models in one click, names an unfinishe
   }
   await choose(page, 'Remove Fraud');
   await expectNear(page, CAPITAL, 15_000);
+
+  await page.evaluate('window.print = () => undefined');
+  const printedInputs = async (scope: string) => {
+    await page.click(`.choices label:${scope}-of-type [name="scope"]`);
+    await press(page, 'Print');
+    await page.waitForSelector(`.paper.ready article:nth-of-type(${scope === 'last' ? 3 : 1})`);
+    return textOf(page, '.paper.ready article:last-of-type [data-section="parameters"]');
+  };
+  await choose(page, 'Export', 'Report');
+  expect(await printedInputs('first')).toContain('Losses a year');
+  const inProject = await printedInputs('last');
+  expect(inProject).toContain('As in “Fraud (2)”');
+  expect(inProject).not.toContain('Losses a year');
 });
 
 test('without a mean it compares VaRs, and the made-up bank opens beside the reader’s work', async () => {
@@ -110,6 +125,8 @@ test('without a mean it compares VaRs, and the made-up bank opens beside the rea
   await press(page, 'Whole bank');
   await page.waitForSelector('[name^="analysis.economic_capital"]');
   expect(await textOf(page, '.own-bank')).toContain('part of a bank: 1.');
+  await expect.poll(() => textOf(page, '.tile:nth-child(2) .tile-full')).toMatch(/^€261,[\d,]+ ± €\d/);
+  expect(await textOf(page, '.tile:nth-child(2) .tile-note')).not.toContain('±');
   await openExample(page, 'Eight business lines');
   await expectNear(page, 'Worst VaR', 2.556e6, 0.005);
   expect(await textOf(page, '.standfirst')).toContain('there is no capital');

@@ -55,7 +55,11 @@ export class Scheduler {
     if (this.stepping) this.setup.notify({ kind: 'turn', id: this.stepping.id });
     const spentMs = (this.leastServed()?.spentMs ?? 0) - HEAD_START_MS;
     this.runs.set(id, { id, job, threads, spentMs, cancelled: false });
-    if (!this.awake) this.scheduleTurn();
+    // An idle engine starts at once: a wake-up would take as long as many a whole run.
+    if (!this.awake) {
+      this.awake = true;
+      queueMicrotask(() => void this.takeTurn(id));
+    }
   }
 
   private answer(id: number, request: string, bytes?: Uint8Array) {
@@ -88,12 +92,13 @@ export class Scheduler {
     if (this.awake) this.wakeUp.request();
   }
 
-  private async takeTurn() {
+  /** The page knows already that it is the turn of the run `announced`. */
+  private async takeTurn(announced?: number) {
     const run = this.leastServed();
     if (this.stopped) return;
     if (run) {
       const started = performance.now();
-      this.setup.notify({ kind: 'turn', id: run.id });
+      if (run.id !== announced || this.runs.size > 1) this.setup.notify({ kind: 'turn', id: run.id });
       try {
         this.stepping = run;
         await this.step(run);

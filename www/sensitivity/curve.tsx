@@ -1,7 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { NamedFigure } from '../export/summary';
 import type { InputEffect } from '../generated/types';
-import { format } from '../locales';
 import { Chart, colours, labels, textWidth, tipStyle } from '../ui';
 import { endsOf, showFigure } from './figure';
 import { type InputName, showValue } from './input-names';
@@ -39,7 +38,7 @@ export function Curve({ figure, effect, name, target }: InputProps) {
   const aside = ((isRising ? -1 : 1) * (most - least)) / 18;
   const tick = figureTick(figure);
   const inputTick = (at: number) =>
-    name.isFactor || name.kind === 'percent' || name.kind === 'level' ? showValue(name, at, 6) : format.compact(at, 6);
+    name.isFactor || name.kind === 'percent' || name.kind === 'level' ? showValue(name, at, 6) : figureTick(name)(at);
   const title = t('curve', { figure: figure.label, name: name.label });
   const place = { x: 'value', y: 'figure' } as const;
   return (

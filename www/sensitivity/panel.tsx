@@ -5,7 +5,7 @@ import { translate } from '../locales';
 import { t as frameText } from '../locales/frame';
 import { analysisName, type Model, type Report } from '../state/model';
 import { Expanded, Progress, useOffersNextSteps } from '../ui';
-import { titleOf } from '../ui/analysis-registry';
+import { analysisOf, titleOf } from '../ui/analysis-registry';
 import { handOver } from '../ui/hand-over';
 import { Chooser } from './controls';
 import { EffectsTable } from './effects-table';
@@ -24,9 +24,11 @@ interface PanelProps {
 }
 
 export function Panel({ model, report, choices }: PanelProps) {
-  const question = useStore(choices);
   const ask = (change: Partial<Question>) => choices.set({ ...choices.get(), ...change });
   const { figures } = report.summary;
+  const chosen = useStore(choices);
+  const opening = figures.find((figure) => analysisOf(model).opensSensitivityOn?.(figure));
+  const question = { ...chosen, figure: chosen.figure ?? (opening && figureKey(opening)) };
   const answer = useSensitivity(model, figures, question);
   const nameOf = useNamer(model);
   const onPaper = useContext(Expanded);
@@ -53,7 +55,7 @@ export function Panel({ model, report, choices }: PanelProps) {
           name="sensitivity.figure"
           label={t('figure')}
           options={[
-            ...(figure ? [] : [{ value: '', label: '' }]),
+            ...(figure ? [] : [{ value: '', label: t('mainFigure') }]),
             ...figures.map((each) => ({ value: figureKey(each), label: namedFigure(each).label })),
           ]}
           value={figure ?? ''}

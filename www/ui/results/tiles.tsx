@@ -47,6 +47,7 @@ interface Figures extends Tile {
   short: string;
   full?: string | undefined;
   margin?: string | undefined;
+  fullMargin?: string | undefined;
   /** Stands over the margin and the note of an earlier figure, which keep the tile's height. */
   firstMargin?: string | undefined;
 }
@@ -58,9 +59,18 @@ function figuresOf(tile: Tile): Figures {
   const short = shown ?? (isFitted ? format.compactMoney(value) : format.headline(value, kind, error ?? roundTo));
   const full = format.figure(value, kind, error ?? roundTo);
   const ownMargin = error && !isFitted ? format.headlineMargin(value, kind, error) : undefined;
-  const margin = interval ? showInterval(interval) : ownMargin;
+  // An error far under the headline's digits stands beside the full figure instead.
+  const isMinor = full !== short && !format.isMaterial(value, error ?? 0);
+  const margin = interval ? showInterval(interval) : isMinor ? undefined : ownMargin;
+  const fullMargin = isMinor && !interval ? ownMargin : undefined;
   // Ordinary spaces let a long currency wrap away from the digits.
-  return { ...tile, short: short.replaceAll('\u00a0', ' '), full: full === short ? undefined : full, margin };
+  return {
+    ...tile,
+    short: short.replaceAll('\u00a0', ' '),
+    full: full === short ? undefined : full,
+    margin,
+    fullMargin,
+  };
 }
 
 /** An error of this share of a figure shows in its third digit. */
@@ -120,7 +130,7 @@ export function Tiles({ tiles, title: ownTitle, children }: TilesProps) {
       <div class={first ? 'headline first' : 'headline'}>
         {first && <p class="first-mark">{t('firstFigures')}</p>}
         <dl class="tiles" style={{ '--characters': longest, '--count': Math.min(tiles.length, 4) }}>
-          {figures.map(({ label, lead, isFitted, short, full, margin, firstMargin, note }, index) => (
+          {figures.map(({ label, lead, isFitted, short, full, margin, fullMargin, firstMargin, note }, index) => (
             <div key={index} class={lead ? 'tile lead' : 'tile'} data-fitted={isFitted || undefined}>
               <dt>
                 <Explained text={label} />
@@ -130,7 +140,7 @@ export function Tiles({ tiles, title: ownTitle, children }: TilesProps) {
                 <span class="tile-value" style={rangeSize(own[index]?.short ?? short, longest)}>
                   {short}
                 </span>
-                {full && <FullFigure key={full} label={label} figure={full} />}
+                {full && <FullFigure key={full} label={label} figure={full} margin={fullMargin} />}
               </dd>
               <dd class="tile-note">
                 {firstMargin && <b class="first-margin">{firstMargin} </b>}

@@ -4,7 +4,9 @@ import { common, format, language } from '../../../locales';
 import {
   DataTable,
   DistributionChart,
+  esColumn,
   Expanded,
+  levelColumn,
   type ResultsProps,
   Segmented,
   Tabs,
@@ -12,6 +14,7 @@ import {
   Tiles,
   useChoice,
   useLevel,
+  varColumn,
   workingTab,
 } from '../../../ui';
 import { DEFAULT_RATE } from '../../credit/history';
@@ -46,7 +49,11 @@ export function Results({ input, result: found, model }: ResultsProps<PortfolioV
   return (
     <>
       <Headline {...{ input, segment, portfolio, measures }} />
-      {result.advice?.differs && <Advice result={result} />}
+      {result.advice?.differs && (
+        <div class="warnings">
+          <Advice result={result} />
+        </div>
+      )}
       <div class="button-row result-actions">
         {segments.length > 1 && (
           <Segmented
@@ -172,16 +179,17 @@ function Losses({ portfolio, measures, year }: { portfolio: Portfolio; measures:
         title={t('lossesBy', { year: yearName(year) })}
         bars={portfolio.charts.distribution}
         mean={portfolio.expected_loss}
+        meanError={portfolio.expected_loss_error}
         measures={measures}
       />
       <DataTable
         title={t('byLevel')}
         rows={portfolio.levels}
         columns={[
-          { label: common('level'), kind: 'level', value: (row) => row.level },
-          { label: common('var'), kind: 'money', value: (row) => row.var, error: (row) => row.var_error },
+          levelColumn(),
+          varColumn(),
           { label: t('capital'), kind: 'money', value: (row) => row.unexpected_loss, error: (row) => row.var_error },
-          { label: common('es'), kind: 'money', value: (row) => row.es, error: (row) => row.es_error },
+          esColumn(),
         ]}
         note={t('exposureNote', { exposure: portfolio.exposure })}
       />

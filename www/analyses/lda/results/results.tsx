@@ -7,11 +7,13 @@ import {
   DistributionChart,
   ExceedanceChart,
   Expanded,
+  levelColumn,
   type ResultsProps,
   Tabs,
   Tiles,
   useLevel,
   useStore,
+  varColumn,
   workingTab,
 } from '../../../ui';
 import { intervalColumns } from '../../../ui/results/interval';
@@ -68,7 +70,12 @@ export function Results(props: ResultsProps<Lda, LdaResult>) {
         {levelPicker}
         <span class="note">{facts.filter(Boolean).join(' ')}</span>
       </div>
-      <DistributionChart bars={result.charts.distribution} mean={result.total.expected_loss} measures={measures} />
+      <DistributionChart
+        bars={result.charts.distribution}
+        mean={result.total.expected_loss}
+        measures={measures}
+        isFitted={!!result.fit}
+      />
       <NextSteps {...props} level={measures.level} />
       <div ref={tabs}>
         <Tabs
@@ -115,7 +122,7 @@ function Headline({ input, result, measures }: ResultsProps<Lda, LdaResult> & { 
   const tail = 1 - level;
   const { fit } = result;
   const ranges = rangesAt(fit, level);
-  const loss = fit ? format.compactMoney(measures.var) : format.headline(measures.var, 'money', error);
+  const loss = format.brief(measures.var, error, !!fit);
   const args = { years: format.number(1 / tail, 3), loss };
   // Where amounts repeat, the VaR itself has a chance, and less than the whole tail lies beyond it.
   const hasAtoms = input.cells.some(
@@ -124,8 +131,7 @@ function Headline({ input, result, measures }: ResultsProps<Lda, LdaResult> & { 
   );
   const sentence = hasAtoms ? 'leadAtMost' : 'lead';
   const { expected_loss: mean, sd, sd_error: sdError } = result.total;
-  const spread =
-    sd == null ? cellText('infinite') : fit ? format.compactMoney(sd) : format.headline(sd, 'money', sdError);
+  const spread = sd == null ? cellText('infinite') : format.brief(sd, sdError, !!fit);
   const money = { kind: 'money', missing: common('infinite'), isFitted: !!fit } as const;
   return (
     <Tiles
@@ -172,14 +178,14 @@ function Headline({ input, result, measures }: ResultsProps<Lda, LdaResult> & { 
 function Exceedance({ result: { charts, total, fit } }: { result: LdaResult }) {
   return (
     <>
-      <ExceedanceChart curves={[{ label: '', points: charts.exceedance }]} marked={total.levels} />
+      <ExceedanceChart curves={[{ label: '', points: charts.exceedance }]} marked={total.levels} isFitted={!!fit} />
       {total.levels.length > 1 && (
         <DataTable
           title={common('byLevel')}
           rows={total.levels}
           columns={roughIf<TotalLevel>(fit, [
-            { label: common('level'), kind: 'level', value: (row) => row.level },
-            { label: common('var'), kind: 'money', value: (row) => row.var, error: (row) => row.var_error },
+            levelColumn(),
+            varColumn(),
             ...intervalColumns(common('var'), total.levels, (row) => rangesAt(fit, row.level)?.var_interval),
             {
               label: common('capital'),
