@@ -41,8 +41,7 @@ pub(crate) fn job(model: Result<Model>, mode: Mode, threads: usize, first_look: 
     let started = Instant::now();
     Job::new(mode, threads, async move |pool| {
         let Model { file: ModelFile { analysis, currency, imports, .. }, folder, seed } = model?;
-        // A scope of its own, or it would make the whole runs forget their outputs.
-        let pool = &pool.child(if first_look.is_some() { "first look" } else { "" }, 1.0);
+        let pool = &if first_look.is_some() { pool.remembering_apart() } else { pool.clone() };
         let mut context =
             Context::new(pool, Field::default().key("analysis").key(analysis.name()), folder.as_deref(), &imports);
         (context.seed, context.currency) = (seed, currency.as_deref());

@@ -129,10 +129,6 @@ impl Compound {
         let (mut grids, mut finest): (Option<Richardson>, Option<Grid>) = (None, None);
         let (first_points, reusable) = if effort == Effort::Full { (8192, 1e-6) } else { (2048, TARGET_ERROR / 2.0) };
         for index in order.into_iter().filter(|&index| !self.is_zero_at(1.0 - levels[index])) {
-            if let Some(listed) = self.listed(1.0 - levels[index]) {
-                measures[index] = listed.measures(levels[index], self.mean);
-                continue;
-            }
             let read = |grids: &Richardson| self.read(grids, levels[index]);
             if !grids.as_ref().is_some_and(|grids| read(grids).relative_error() <= reusable) {
                 let is_enough = |grids: &Richardson| read(grids).relative_error() <= TARGET_ERROR / 2.0;

@@ -26,6 +26,11 @@ pub(super) struct Listed {
 }
 
 impl Compound {
+    /// Without a grid, if the outcomes up to this level can be listed.
+    pub fn listed_measures(&self, level: f64) -> Option<Measures> {
+        self.listed(1.0 - level).map(|listed| listed.measures(level, self.mean()))
+    }
+
     /// Past the amount that is exceeded with probability `tail`. None where a grid serves better.
     pub(super) fn listed(&self, tail: f64) -> Option<Listed> {
         let is_small = self.is_discrete
@@ -49,7 +54,7 @@ impl Listed {
     }
 
     /// `tail` must be within the list's reach, and `mean` is the total's.
-    pub fn measures(&self, level: f64, mean: f64) -> Measures {
+    fn measures(&self, level: f64, mean: f64) -> Measures {
         let (tail, var) = (1.0 - level, self.var(1.0 - level));
         let short: f64 = self.atoms.iter().map(|(amount, chance)| chance * (var - amount).max(0.0)).sum();
         let (es, es_error) = (var + (mean - var + short).max(0.0) / tail, ROUND_OFF * (var + mean) / tail);

@@ -38,6 +38,8 @@ pub struct Pool {
     share: f64,
     /// Keeps a nested run's remembered outputs apart from those of its siblings.
     scope: String,
+    /// Which of a scope's two memories this run writes. It reads both.
+    memory: usize,
 }
 
 pub(super) struct Shared {
@@ -52,7 +54,7 @@ pub(super) struct Shared {
 type Remembered = HashMap<Vec<u8>, Vec<u8>>;
 
 thread_local! {
-    static LAST_OUTPUTS: RefCell<HashMap<(String, &'static str), Remembered>> = RefCell::default();
+    static LAST_OUTPUTS: RefCell<HashMap<(String, &'static str), [Remembered; 2]>> = RefCell::default();
 }
 
 impl Pool {
@@ -65,12 +67,17 @@ impl Pool {
             request: Cell::default(),
             delivery: Cell::default(),
         };
-        Self { job: Rc::new(job), share: 1.0, scope: String::new() }
+        Self { job: Rc::new(job), share: 1.0, scope: String::new(), memory: 0 }
     }
 
     /// For a nested run that is `share` of this one.
     pub fn child(&self, name: &str, share: f64) -> Self {
-        Self { job: self.job.clone(), share: self.share * share, scope: format!("{}/{name}", self.scope) }
+        Self { share: self.share * share, scope: format!("{}/{name}", self.scope), ..self.clone() }
+    }
+
+    /// For a run that must not make the usual ones forget their outputs.
+    pub fn remembering_apart(&self) -> Self {
+        Self { memory: 1, ..self.clone() }
     }
 
     /// Gives `absorb` the output of each input, in order. `share` is the part of this run that this is.
@@ -112,7 +119,10 @@ impl Pool {
         }
         let keys: Vec<Vec<u8>> = inputs.iter().map(|input| encode(&(task, input))).collect();
         let slot = (self.scope.clone(), T::NAME);
-        let recall = |key| LAST_OUTPUTS.with_borrow(|last| decode::<T::Output>(last.get(&slot)?.get(key)?));
+        let recall = |key| {
+            LAST_OUTPUTS
+                .with_borrow(|last| decode::<T::Output>(last.get(&slot)?.iter().find_map(|memory| memory.get(key))?))
+        };
         let known: Vec<_> = keys.iter().map(recall).collect();
         let unknown = inputs.into_iter().zip(&known).filter(|(_, known)| known.is_none()).map(|(input, _)| input);
         let unknown: Vec<T::Input> = unknown.collect();
@@ -121,7 +131,7 @@ impl Pool {
         let mut fresh = self.map(task, unknown, left).await?.into_iter();
         let outputs: Vec<T::Output> = known.into_iter().filter_map(|known| known.or_else(|| fresh.next())).collect();
         let remembered = keys.into_iter().zip(outputs.iter().map(encode)).collect();
-        LAST_OUTPUTS.with_borrow_mut(|last| last.insert(slot, remembered));
+        LAST_OUTPUTS.with_borrow_mut(|last| last.entry(slot).or_default()[self.memory] = remembered);
         Ok(outputs)
     }
 

@@ -70,14 +70,18 @@ impl Analysis for CreditRiskPlus {
         let mut levels = Vec::new();
         for (level, on_grid) in risk.levels.iter().zip(&on_grid) {
             context.pool.yield_if_due().await;
-            levels.push(contribute(&whole, *level, on_grid));
+            levels.push(match context.first_look {
+                None => contribute(&whole, *level, on_grid),
+                Some(_) => ContributedLevel { level: *level, contributions: Vec::new(), es_contributions: Vec::new() },
+            });
         }
         let mut what_if = Vec::new();
-        for removed in &self.without {
+        for removed in self.without.iter().filter(|_| context.first_look.is_none()) {
             let risk = self.assess(&book(removed, true), context).await.0;
             what_if.push(WhatIf { removed: removed.iter().map(|&row| obligors[row].name.clone()).collect(), risk });
         }
-        let has_random_rates = whole.sectors.iter().any(|sector| sector.variance() > 0.0);
+        let has_random_rates =
+            context.first_look.is_none() && whole.sectors.iter().any(|sector| sector.variance() > 0.0);
         let fixed_rates = if has_random_rates { Some(self.assess(&book(&[], false), context).await.0) } else { None };
         let sector = |(name, sums): (String, &portfolio::SectorSums)| SectorResult {
             name,
@@ -125,7 +129,13 @@ impl CreditRiskPlus {
     /// The book's figures, and the measures of its `compound`.
     async fn assess(&self, book: &Portfolio<'_>, context: &Context<'_>) -> (BookRisk, Vec<Measures>) {
         context.pool.yield_if_due().await;
-        let (on_grid, expected_loss) = (book.compound.measures(&self.levels, Effort::Brisk).0, book.expected_loss());
+        let listed = self.levels.iter().map(|&level| book.compound.listed_measures(level)).collect::<Vec<_>>();
+        let unlisted: Vec<f64> =
+            self.levels.iter().zip(&listed).filter(|pair| pair.1.is_none()).map(|pair| *pair.0).collect();
+        let mut by_grid = book.compound.measures(&unlisted, Effort::Brisk).0.into_iter();
+        let on_grid: Vec<Measures> =
+            listed.into_iter().filter_map(|listed| listed.or_else(|| by_grid.next())).collect();
+        let expected_loss = book.expected_loss();
         context.warn_all(inexact_warning(&on_grid));
         let level = |&found: &Measures| {
             let var = book.certain + found.var

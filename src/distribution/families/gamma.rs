@@ -5,7 +5,7 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Member, Parameter, Parametric, Sample, Spread, parametric::is_wider, sample::nested_search};
+use super::{Member, Parameter, Parametric, Sample, Spread, nested::nested_search, parametric::is_wider};
 use crate::{
     distribution::{
         Chance, Law,

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Member, Parameter, Parametric, Role, Sample, Spread,
+    nested::nested_search,
     parametric::{STEP, by_curvature},
-    sample::nested_search,
 };
 use crate::distribution::{Chance, Law, normal};
 

@@ -1,6 +1,7 @@
 //! The continuous severity families, each in a file of its own. Partial means follow Klugman, Panjer and Willmot,
 //! *Loss Models*, appendix A.
 
+mod nested;
 mod parametric;
 mod sample;
 

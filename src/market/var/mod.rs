@@ -113,7 +113,7 @@ impl Analysis for MarketVar {
         }
         let methods: Vec<VarMethod> = self.methods.iter().copied().collect::<BTreeSet<_>>().into_iter().collect();
         field.key("methods").count(methods.len(), 1, usize::MAX)?;
-        let profits = profits::read(self, context)?;
+        let mut profits = profits::read(self, context)?;
         let days = profits.amounts.len();
         field.key("window").require(self.window <= days as u64, || {
             message!("window_too_long", window = self.window as f64, days = days)
@@ -128,6 +128,11 @@ impl Analysis for MarketVar {
         context.warn_all((window < YEAR_OF_DAYS).then(|| message!("window_under_year", window = window)));
         backtest::warn_if_short(windows - 1, self.level, context);
 
+        // A first look forecasts tomorrow alone, and so has no backtest.
+        let skipped = if context.first_look.is_some() { windows - 1 } else { 0 };
+        profits.amounts.drain(..skipped);
+        profits.dates.iter_mut().for_each(|dates| drop(dates.drain(..skipped)));
+        let windows = windows - skipped;
         let task = ForecastTask { profits: profits.amounts, window, level: self.level };
         let forecasts = task.roll(&methods, &context.pool, 0.95).await?;
         let common: Vec<f64> = (0..windows)
