@@ -77,8 +77,14 @@ export function money(value: number, code?: string): string {
 
 export const compactMoney = (value: number, digits = 3) => withCurrency(compact(value, digits));
 
-export const date = (value: Date) =>
-  value.toLocaleDateString(language.get() === 'en' ? 'en-GB' : 'it', { dateStyle: 'medium', timeZone: 'UTC' });
+/** Kept, since one is slow to make, and a chart names every day. */
+const dateFormats: Record<string, Intl.DateTimeFormat> = {};
+
+export function date(value: Date): string {
+  const locale = language.get() === 'en' ? 'en-GB' : 'it';
+  dateFormats[locale] ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+  return Number.isNaN(+value) ? '–' : dateFormats[locale].format(value);
+}
 
 const WRITERS: Record<Kind, (value: number) => string> = {
   number,
