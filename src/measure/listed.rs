@@ -57,7 +57,9 @@ impl Listed {
     fn measures(&self, level: f64, mean: f64) -> Measures {
         let (tail, var) = (1.0 - level, self.var(1.0 - level));
         let short: f64 = self.atoms.iter().map(|(amount, chance)| chance * (var - amount).max(0.0)).sum();
-        let (es, es_error) = (var + (mean - var + short).max(0.0) / tail, ROUND_OFF * (var + mean) / tail);
+        let es = var + (mean - var + short).max(0.0) / tail;
+        // A negative binomial that is nearly a Poisson has a mean good to eight digits only.
+        let es_error = ROUND_OFF * (var + mean) / tail + 1e-8 * es;
         Measures { level, var, var_error: Some(0.0), es: Some(es), es_error: Some(es_error) }
     }
 

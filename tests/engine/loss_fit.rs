@@ -163,6 +163,19 @@ fn weak_fits_are_warned_of_and_impossible_ones_refused() {
 }
 
 #[test]
+fn a_fit_that_ends_on_its_bound_is_warned_of_whichever_way_it_rounds() {
+    for nudge in 0..30 {
+        let amounts =
+            [1014.0, 1026.0, 1161.0, 1228.0, 1302.0, 1550.0, 2100.0, 4790.0, 56_386.0 + 37.0 * f64::from(nudge)];
+        let loss = |(index, amount)| json!({"year": 2020 + index % 4, "amount": amount});
+        let losses: Vec<Value> = amounts.into_iter().enumerate().map(loss).collect();
+        let inputs = json!({"losses": losses, "threshold": 1000, "severity": "lognormal"});
+        let found = report("loss_fit", &with(inputs, replicates(0)));
+        assert!(warnings(&found).contains(&"fit_not_converged"), "{nudge}");
+    }
+}
+
+#[test]
 fn no_awkward_value_panics_the_fit() {
     let choices = json!({"tail_threshold": 8000, "bootstrap": {"replicates": 1, "seed": 1}});
     survives_awkward_values("loss_fit", &with(register(9, 14, 100.0, lognormal), choices));

@@ -31,6 +31,8 @@ const BURST_MS = 250;
 const SLOW_HANDOVER_MS = 50;
 /** Half-typed values are often wrong, so a refusal waits for a pause in the typing. */
 const DEBOUNCE_MS = 350;
+/** First figures of earlier inputs stand this long for the next, so that a dragged slider does not flicker. */
+const OUTDATED_MS = 400;
 /** Inputs left alone this long were meant. On the way to a refused 120, the 1 and the 12 were not. */
 const STEADY_MS = 800;
 
@@ -70,6 +72,7 @@ export class Runner {
     this.requested = now;
     this.publish({ status: 'running' });
     this.waiting = model;
+    this.expireFirst();
     const isBehindSlowRun = active && !active.isFirstLook && this.firstLookShare() !== undefined;
     const rest = active && !isBehindSlowRun ? active.started + GRACE_MS - now : 0;
     const grace = this.isHandoverSlow ? DEBOUNCE_MS : rest;
@@ -86,6 +89,11 @@ export class Runner {
     clearTimeout(this.timer);
     this.active?.controller.abort();
     this.active = this.waiting = undefined;
+  }
+
+  private expireFirst(): void {
+    const { first } = this.state.get();
+    if (first) setTimeout(() => this.state.get().first === first && this.publish({ first: undefined }), OUTDATED_MS);
   }
 
   /** First figures stand in earlier results, so there must be some. A model slow to hand over is handed over once. */
@@ -129,8 +137,10 @@ export class Runner {
       this.plan?.noteFirstLook(share, computingMs(report));
       this.publish({ first: { model, report }, problem: undefined });
     }
-    if (this.waiting) this.start(this.waiting);
-    else if (report && this.isBurst) this.timer = setTimeout(() => void this.runInFull(model, ms), BURST_MS);
+    if (this.waiting) {
+      this.expireFirst();
+      this.start(this.waiting);
+    } else if (report && this.isBurst) this.timer = setTimeout(() => void this.runInFull(model, ms), BURST_MS);
     else void this.runInFull(model, ms);
   }
 

@@ -82,7 +82,11 @@ impl Member {
 pub(super) fn values(parameters: &[Parameter], shapes: &[f64], size: f64, location: f64) -> Vec<f64> {
     let mut shapes = shapes.iter().copied();
     let value = |parameter: &Parameter| match parameter.role {
-        Role::Shape { .. } => shapes.next().unwrap_or(f64::NAN),
+        // A search in logarithms that ends on a bound may pass it by a rounding.
+        Role::Shape { low, high, .. } => shapes.next().map_or(f64::NAN, |shape| {
+            let inside = shape.clamp(low, high);
+            if (inside - shape).abs() <= 1e-12 * shape.abs() { inside } else { shape }
+        }),
         Role::Scale => size,
         Role::LnScale => size.ln(),
         Role::Location => location,
