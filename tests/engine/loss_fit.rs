@@ -166,7 +166,7 @@ fn weak_fits_are_warned_of_and_impossible_ones_refused() {
 fn a_fit_that_ends_on_its_bound_is_warned_of_whichever_way_it_rounds() {
     for nudge in 0..30 {
         let amounts =
-            [1014.0, 1026.0, 1161.0, 1228.0, 1302.0, 1550.0, 2100.0, 4790.0, 56_386.0 + 37.0 * f64::from(nudge)];
+            [1014.0, 1026.0, 1161.0, 1228.0, 1550.0, 3548.0, 4790.0, 37_023.0, 56_386.0 + 37.0 * f64::from(nudge)];
         let loss = |(index, amount)| json!({"year": 2020 + index % 4, "amount": amount});
         let losses: Vec<Value> = amounts.into_iter().enumerate().map(loss).collect();
         let inputs = json!({"losses": losses, "threshold": 1000, "severity": "lognormal"});

@@ -102,6 +102,16 @@ describe('a first look', () => {
     expect(kinds()).toEqual(['full', 'first']);
   });
 
+  test('of earlier inputs goes when the next is slow to come', async () => {
+    let factor = 1;
+    const { runner, edit } = await setUp((share) => factor * simulation(share));
+    await edit(100);
+    factor = 1000;
+    expect((await edit(100)).first?.model).toEqual(model(1));
+    await vi.advanceTimersByTimeAsync(400);
+    expect(runner.state.get()).toMatchObject({ status: 'running', first: undefined });
+  });
+
   test('leaves a refusal to the full run', async () => {
     const { edit } = await setUp((share) => (share ? undefined : 1000));
     expect(await edit()).toMatchObject({ status: 'done', problem: undefined, last: { model: model(1) } });
