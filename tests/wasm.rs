@@ -18,7 +18,7 @@ fn get(step: &JsValue, key: &str) -> JsValue {
 
 /// The report or the refusal, and how many inputs went to a helper on the way.
 fn finish(model: &str, mode: &str, threads: usize) -> (Value, u32) {
-    let (mut job, mut delegated) = (Job::new(model, mode, threads), 0);
+    let (mut job, mut delegated) = (Job::new(model, mode, threads, None), 0);
     loop {
         let step = job.step(5).unwrap();
         let parsed = |key| serde_json::from_str(&get(&step, key).as_string().unwrap()).unwrap();
