@@ -104,7 +104,7 @@ test('a blank bank takes the project’s models in one click, names an unfinishe
 
   await page.evaluate('window.print = () => undefined');
   const printedInputs = async (scope: string) => {
-    await page.click(`.choices label:${scope}-of-type [name="scope"]`);
+    await page.locator(`.choices label:${scope}-of-type [name="scope"]`).click();
     await press(page, 'Print');
     await page.waitForSelector(`.paper.ready article:nth-of-type(${scope === 'last' ? 3 : 1})`);
     return textOf(page, '.paper.ready article:last-of-type [data-section="parameters"]');
