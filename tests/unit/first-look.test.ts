@@ -9,13 +9,18 @@ beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 /** A runner that has shown `model(0)`, on an engine whose runs take `cost` ms. It refuses where that is undefined. */
-async function setUp(cost: (firstLook: number | undefined, model: Model) => number | undefined) {
+async function setUp(
+  cost: (firstLook: number | undefined, model: Model) => number | undefined,
+  method: unknown = { simulation: {} },
+) {
   const calls: { firstLook: number | undefined; signal: AbortSignal }[] = [];
   const runner = new Runner((model, { signal, firstLook }) => {
     calls.push({ firstLook, signal });
     const ms = cost(firstLook, model);
     if (ms === undefined) return Promise.reject(new Error('Refused'));
-    return new Promise((resolve) => setTimeout(() => resolve({ firstLook, run: { seconds: ms / 1000 } }), ms));
+    return new Promise((resolve) =>
+      setTimeout(() => resolve({ firstLook, summary: { method }, run: { seconds: ms / 1000 } }), ms),
+    );
   }, new FirstLookPlan());
   let edits = 0;
   const edit = async (thenWaitMs = 10_000) => {
@@ -36,6 +41,12 @@ describe('a first look', () => {
     await edit();
     await edit();
     expect(kinds()).toEqual(['full', 'full']);
+  });
+
+  test('is not asked for a long table that nothing is simulated of', async () => {
+    const { edit, kinds } = await setUp(() => 3000, null);
+    await edit();
+    expect(kinds()).toEqual(['full']);
   });
 
   test('comes before a slow model’s full run, and is never its report', async () => {

@@ -8,18 +8,22 @@ const LEAST_SIMULATED_MS = 10;
 const MOST_OF_FULL = 0.6;
 /** One hiccup of a busy machine does not end a model's first looks: this much time lost in a row does. */
 const MOST_LOST_MS = 150;
+/** A model this slow that simulates nothing spends its time on a long table, which a first look would only read twice. */
+const LONGEST_UNSIMULATED_MS = 700;
 
 /** Learns from one model's times whether a first look pays, and how many of the years it can afford. */
 export class FirstLookPlan {
   private fullMs = 0;
   private fitted: number | undefined;
   private lostMs = 0;
+  private isSimulated = true;
   /** The full run's time when first looks were given up. A model that has since grown much slower is tried again. */
   private givenUpAtMs = 0;
 
   /** The share of the simulated years to ask for, or nothing if the full run should come at once. */
   share(): number | undefined {
     if (this.fullMs <= Math.max(SLOW_MS, 2 * this.givenUpAtMs)) return undefined;
+    if (!this.isSimulated && this.fullMs > LONGEST_UNSIMULATED_MS) return undefined;
     return Math.min(1, Math.max(this.fitted ?? FITTED_MS / this.fullMs, LEAST_SIMULATED_MS / this.fullMs));
   }
 
@@ -28,8 +32,8 @@ export class FirstLookPlan {
   }
 
   /** `firstLookMs` is the time of the same model's first look, if it had one. */
-  noteFull(ms: number, firstLookMs?: number): void {
-    this.fullMs = ms;
+  noteFull(ms: number, isSimulated: boolean, firstLookMs?: number): void {
+    [this.fullMs, this.isSimulated] = [ms, isSimulated];
     if (firstLookMs === undefined) return;
     this.lostMs = firstLookMs > MOST_OF_FULL * ms ? this.lostMs + firstLookMs : 0;
     this.givenUpAtMs = this.lostMs > MOST_LOST_MS ? Math.max(ms, firstLookMs) : 0;

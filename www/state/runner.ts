@@ -43,6 +43,7 @@ export function toProblem(error: unknown): Problem {
 }
 
 const computingMs = (report: Report) => report.run.seconds * 1000;
+const isSimulated = ({ summary }: Report) => (summary.method ?? 'exact') !== 'exact';
 
 /** Keeps a report in step with a model that keeps changing. With a `plan`, a slow model gets a first look first. */
 export class Runner {
@@ -149,7 +150,7 @@ export class Runner {
     try {
       const report = await running;
       if (signal.aborted) return;
-      this.plan?.noteFull(computingMs(report), firstLookMs);
+      this.plan?.noteFull(computingMs(report), isSimulated(report), firstLookMs);
       const status = this.waiting ? 'running' : 'done';
       this.publish({ status, last: { model, report }, first: undefined, problem: undefined });
     } catch (error) {
